@@ -1,0 +1,130 @@
+package dev.cuttree.engine;
+
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+
+/**
+ * Builds exact cut trees.
+ *
+ * <pre>{@code
+ * EdgeList edges = new EdgeList(Weights.UNIT).add(0, 1).add(1, 2).add(2, 0);
+ * CutTree tree = new CutTreeBuilder().build(Graph.of(edges)).tree();
+ * long value = tree.connectivity(0, 2); // 2
+ * }</pre>
+ *
+ * <p>For a given algorithm and parameters, the tree depends only on the graph and the numbering of
+ * its vertices: not on the order of its edges, the number of threads or their timing. Once it is
+ * set up, a builder may run several builds at once.
+ */
+public final class CutTreeBuilder {
+  private static final int MAX_DETOURS = 16;
+
+  private Algorithm algorithm = Algorithm.AUTO;
+  private int threads = Runtime.getRuntime().availableProcessors();
+  private int packingRoots = 1;
+  private int packingBreadth = Integer.MAX_VALUE;
+  private int detours = 2;
+  private int highDegreePairs = 10;
+  private Progress progress = (done, total) -> {};
+
+  /** Starts with {@link Algorithm#AUTO} on all cores. */
+  public CutTreeBuilder() {}
+
+  /** Chooses the algorithm. */
+  public CutTreeBuilder algorithm(Algorithm algorithm) {
+    this.algorithm = Objects.requireNonNull(algorithm, "algorithm");
+    return this;
+  }
+
+  /** Sets the most threads that {@link Algorithm#AUTO} uses, the calling one included. */
+  public CutTreeBuilder threads(int threads) {
+    this.threads = inRange("threads", threads, 1, Integer.MAX_VALUE);
+    return this;
+  }
+
+  /** Sets the paper's &alpha;, the number of roots that trees are packed from. The default is 1. */
+  public CutTreeBuilder packingRoots(int roots) {
+    packingRoots = inRange("packing roots", roots, 0, Integer.MAX_VALUE);
+    return this;
+  }
+
+  /** Sets the paper's &beta;, a vertex's most children in a packed tree. Unlimited by default. */
+  public CutTreeBuilder packingBreadth(int breadth) {
+    packingBreadth = inRange("packing breadth", breadth, 1, Integer.MAX_VALUE);
+    return this;
+  }
+
+  /** Sets the paper's &gamma;, the detours on a goal-oriented path: 0 to 16, and 2 by default. */
+  public CutTreeBuilder detours(int detours) {
+    this.detours = inRange("detours", detours, 0, MAX_DETOURS);
+    return this;
+  }
+
+  /** Sets the paper's k, how many top-degree vertices are separated early. The default is 10. */
+  public CutTreeBuilder highDegreePairs(int vertices) {
+    highDegreePairs = inRange("high-degree pairs", vertices, 0, Integer.MAX_VALUE);
+    return this;
+  }
+
+  /** Sets who hears of a build's progress. */
+  public CutTreeBuilder progress(Progress progress) {
+    this.progress = Objects.requireNonNull(progress, "progress");
+    return this;
+  }
+
+  /**
+   * Builds a graph's cut tree.
+   *
+   * @throws InterruptedException soon after the calling thread is interrupted; the build's other
+   *     threads have ended by then
+   */
+  public Build build(Graph graph) throws InterruptedException {
+    int vertices = graph.vertexCount();
+    Monitor monitor = new Monitor(progress, Math.max(0, vertices - 1));
+    try {
+      monitor.checkStop();
+      if (vertices == 0) {
+        return monitor.finish(new CutTree(new int[0], new long[0], -1));
+      }
+      return monitor.finish(solve(graph, new TreeEdges(vertices), monitor));
+    } catch (CancellationException e) {
+      if (Thread.interrupted()) {
+        throw new InterruptedException("the build was interrupted");
+      }
+      throw e;
+    }
+  }
+
+  private CutTree solve(Graph graph, TreeEdges edges, Monitor monitor) {
+    PaperPipeline paper =
+        new PaperPipeline(algorithm, packingRoots, packingBreadth, detours, highDegreePairs);
+    if (algorithm == Algorithm.A0 || algorithm == Algorithm.A1) {
+      paper.solve(Piece.whole(graph), edges, monitor);
+      Forest forest = edges.rootAt(0);
+      monitor.endStage("assembly");
+      return new CutTree(forest.parent, forest.weight, 0);
+    }
+    Reductions reductions = new Reductions(graph, edges, monitor);
+    if (algorithm == Algorithm.AUTO) {
+      Crew.solve(reductions.pieces, threads, edges, monitor);
+      monitor.endStage("growing-sink");
+    } else {
+      while (!reductions.pieces.isEmpty()) {
+        paper.solve(reductions.pieces.pop(), edges, monitor);
+      }
+    }
+    CutTree tree = reductions.finish();
+    monitor.endStage("assembly");
+    return tree;
+  }
+
+  private static int inRange(String name, int value, int lowest, int highest) {
+    if (value < lowest) {
+      throw new IllegalArgumentException(name + " must be at least " + lowest + ", not " + value);
+    }
+    if (value > highest) {
+      throw new IllegalArgumentException(name + " must be at most " + highest + ", not " + value);
+    }
+    return value;
+  }
+}

@@ -1,0 +1,127 @@
+package dev.cuttree.engine;
+
+import it.unimi.dsi.fastutil.HashCommon;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+
+/**
+ * The graph reductions (section VIII of the paper): what can be settled in linear time, and the
+ * pieces that are left for flows.
+ */
+final class Reductions {
+  /** The pieces with two or more vertices. Take them out, so that each can be collected. */
+  final Deque<Piece> pieces = new ArrayDeque<>();
+
+  private final DegreeTwoContraction chains;
+  private final Links links = new Links();
+  private final TreeEdges tree;
+  private final int root;
+
+  Reductions(Graph graph, TreeEdges tree, Monitor monitor) {
+    this.tree = tree;
+    Bridges bridges = new Bridges(graph, links, monitor);
+    int bridgeCount = links.size();
+    monitor.found(bridgeCount);
+    monitor.endStage("bridges");
+    chains = new DegreeTwoContraction(graph, bridges, monitor);
+    monitor.endStage("degree-2");
+    root = bridges.joinComponents(links);
+    monitor.found(links.size() - bridgeCount);
+    makePieces(graph, bridges, monitor);
+    monitor.endStage("components");
+  }
+
+  /** Returns the tree, once every piece has been solved. */
+  CutTree finish() {
+    Forest forest = tree.rootAt(root);
+    chains.restore(forest.parent, forest.weight);
+    links.applyTo(forest);
+    forest.hang(root, -1, 0);
+    return new CutTree(forest.parent, forest.weight, root);
+  }
+
+  /** Builds one network in which each component is a range of vertices, and slices it. */
+  private void makePieces(Graph graph, Bridges bridges, Monitor monitor) {
+    IntArrayList ends = new IntArrayList();
+    int[] vertexAt = groupByComponent(orderByDegree(bridges), bridges, ends);
+    int[] number = new int[graph.vertexCount()];
+    Arrays.fill(number, -1);
+    int[] room = new int[vertexAt.length];
+    for (int i = 0; i < vertexAt.length; i++) {
+      number[vertexAt[i]] = i;
+      room[i] = bridges.neighbours[vertexAt[i]];
+    }
+    Network all = new Network(room);
+    int[] component = bridges.component;
+    for (int u = 0; u < number.length; u++) {
+      if (number[u] < 0) {
+        continue;
+      }
+      for (int edge = graph.firstEdge[u]; edge < graph.firstEdge[u + 1]; edge++) {
+        int v = graph.higher[edge];
+        if (number[v] >= 0 && component[u] == component[v]) {
+          all.add(number[u], number[v], graph.capacity(edge));
+        }
+      }
+    }
+    chains.forEachShortcut((u, v, capacity) -> all.add(number[u], number[v], capacity));
+    monitor.checkStop();
+    all.link();
+    for (int i = 0, from = 0; i < ends.size(); from = ends.getInt(i++)) {
+      int to = ends.getInt(i);
+      if (to - from > 1) {
+        pieces.add(new Piece(all.slice(from, to), Arrays.copyOfRange(vertexAt, from, to)));
+      }
+    }
+  }
+
+  /**
+   * Returns the vertices that still have edges, by descending degree.
+   *
+   * <p>Among equals, a sparse sample comes first, then a denser one, and so on. On a grid or a ring
+   * the sink thus appears everywhere at once and flows stay short, where ascending order would send
+   * each the long way round. Within a sample the order ascends, which keeps the input's locality.
+   */
+  private int[] orderByDegree(Bridges bridges) {
+    IntArrayList kept = new IntArrayList();
+    long[] sparseness = new long[bridges.degree.length];
+    for (int v = 0; v < sparseness.length; v++) {
+      if (bridges.neighbours[v] > 0 && !chains.contracted[v]) {
+        kept.add(v);
+        sparseness[v] = Integer.numberOfLeadingZeros(HashCommon.murmurHash3(v));
+      }
+    }
+    int[] sampled = RadixOrder.descending(kept.toIntArray(), sparseness);
+    return RadixOrder.descending(sampled, bridges.degree);
+  }
+
+  /** Makes each component a run, the largest first, and lists where the runs end. */
+  private static int[] groupByComponent(int[] vertices, Bridges bridges, IntArrayList ends) {
+    int[] component = bridges.component;
+    int[] next = new int[component.length];
+    int largest = 0;
+    for (int v : vertices) {
+      if (++next[component[v]] > next[largest]) {
+        largest = component[v];
+      }
+    }
+    int placed = next[largest];
+    next[largest] = 0;
+    ends.add(placed);
+    for (int c = 0; c < next.length; c++) {
+      if (next[c] > 0) {
+        int size = next[c];
+        next[c] = placed;
+        placed += size;
+        ends.add(placed);
+      }
+    }
+    int[] grouped = new int[vertices.length];
+    for (int v : vertices) {
+      grouped[next[component[v]]++] = v;
+    }
+    return grouped;
+  }
+}

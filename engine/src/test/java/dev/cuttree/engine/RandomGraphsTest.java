@@ -1,0 +1,67 @@
+package dev.cuttree.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class RandomGraphsTest {
+  @Test
+  void everyAlgorithmHasTheOraclesValuesAndTrueCuts() throws InterruptedException {
+    for (int seed = 0; seed < 1500; seed++) {
+      Random random = new Random(seed);
+      Graph graph = Graph.of(RandomGraphs.next(random, seed % 10 == 0 ? 90 : 24));
+      long[][] expected = Proof.oracle(graph);
+      for (Algorithm algorithm : Algorithm.values()) {
+        CutTreeBuilder builder = new CutTreeBuilder().algorithm(algorithm);
+        if (seed % 2 == 0) {
+          builder.packingRoots(random.nextInt(4)).packingBreadth(1 + random.nextInt(3));
+          builder.detours(random.nextInt(4)).highDegreePairs(random.nextInt(6));
+        }
+        Build build = builder.build(graph);
+        String what = algorithm + " on seed " + seed;
+        Proof.assertEdgesAreCuts(graph, build.tree(), what);
+        assertThat(Arrays.deepEquals(Proof.allPairs(build.tree()), expected)).as(what).isTrue();
+        assertThat(build.stages().stream().mapToLong(Stage::cuts).sum())
+            .as(what)
+            .isEqualTo(graph.vertexCount() - 1);
+      }
+    }
+  }
+
+  @Test
+  void autoAgreesWithThePapersAlgorithmOnLargerGraphs() throws InterruptedException {
+    for (int seed = 0; seed < 150; seed++) {
+      Graph graph = Graph.of(RandomGraphs.next(new Random(seed), 1500));
+      CutTree tree = new CutTreeBuilder().build(graph).tree();
+      CutTree paper = new CutTreeBuilder().algorithm(Algorithm.A5).build(graph).tree();
+      Proof.assertEdgesAreCuts(graph, tree, "auto on seed " + seed);
+      Proof.assertEdgesAreCuts(graph, paper, "a5 on seed " + seed);
+      assertThat(tree.distribution()).as("seed " + seed).isEqualTo(paper.distribution());
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void theOrderOfTheEdgesDoesNotChangeTheTree(Algorithm algorithm) throws InterruptedException {
+    CutTreeBuilder builder = new CutTreeBuilder().algorithm(algorithm);
+    for (int seed = 0; seed < 200; seed++) {
+      Random random = new Random(seed);
+      Graph graph = Graph.of(RandomGraphs.next(random, 80));
+      List<long[]> edges = new ArrayList<>();
+      graph.forEachEdge((u, v, capacity) -> edges.add(new long[] {v, u, capacity}));
+      Collections.shuffle(edges, random);
+      EdgeList shuffled = new EdgeList(Weights.SUM).declareVertices(graph.vertexCount());
+      edges.forEach(edge -> shuffled.add((int) edge[0], (int) edge[1], edge[2]));
+      assertThat(Proof.rows(builder.build(Graph.of(shuffled)).tree()))
+          .as("seed " + seed)
+          .isEqualTo(Proof.rows(builder.build(graph).tree()));
+    }
+  }
+}
