@@ -1,0 +1,40 @@
+package dev.cuttree.kafka;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.charset.CharacterCodingException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Properties;
+import org.apache.kafka.clients.CommonClientConfigs;
+import org.jspecify.annotations.Nullable;
+
+/** Kafka client settings, as {@code --bootstrap-server} and {@code --kafka-config} give them. */
+public final class ClientSettings {
+  private ClientSettings() {}
+
+  /**
+   * Reads a properties file of client settings, such as those for TLS and SASL.
+   *
+   * @param bootstrapServer replaces the file's {@code bootstrap.servers}
+   * @param file a UTF-8 properties file, or null for none
+   * @throws IOException with a message that names the file and quotes nothing from it
+   */
+  public static Properties load(String bootstrapServer, @Nullable Path file) throws IOException {
+    Properties settings = new Properties();
+    if (file != null) {
+      try (Reader reader = Files.newBufferedReader(file)) {
+        settings.load(reader);
+      } catch (NoSuchFileException e) {
+        throw new IOException(file + ": no such file", e);
+      } catch (CharacterCodingException | IllegalArgumentException e) {
+        throw new IOException(file + ": not a UTF-8 properties file", e);
+      } catch (IOException e) {
+        throw new IOException(file + ": cannot be read (" + e + ")", e);
+      }
+    }
+    settings.setProperty(CommonClientConfigs.BOOTSTRAP_SERVERS_CONFIG, bootstrapServer);
+    return settings;
+  }
+}
