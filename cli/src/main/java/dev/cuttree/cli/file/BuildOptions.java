@@ -1,0 +1,62 @@
+package dev.cuttree.cli.file;
+
+import dev.cuttree.cli.input.FileOptions;
+import dev.cuttree.engine.Algorithm;
+import dev.cuttree.engine.Build;
+import dev.cuttree.engine.CutTreeBuilder;
+import dev.cuttree.engine.Graph;
+import dev.cuttree.engine.Weights;
+import dev.cuttree.formats.GraphFile;
+import dev.cuttree.formats.InputException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The mixin of every command that reads a graph and builds its tree. */
+final class BuildOptions {
+  @Option(
+      names = "--weights",
+      paramLabel = "MODE",
+      description =
+          "unit (the default): every edge has capacity 1. latest: a repeated edge has its newest"
+              + " weight. sum: its weights add up.")
+  private Weights weights = Weights.UNIT;
+
+  @Option(
+      names = "--algorithm",
+      paramLabel = "NAME",
+      description = "auto (the default), or a0 to a5 as in the paper.")
+  private Algorithm algorithm = Algorithm.AUTO;
+
+  @Option(names = "--threads", paramLabel = "N", description = "Default: one for each core.")
+  private int threads = Runtime.getRuntime().availableProcessors();
+
+  @Mixin private FileOptions file;
+
+  @SuppressWarnings("try") // The status line shows for as long as it is open.
+  GraphFile read(Path path, PrintWriter messages) {
+    atLeast(1, threads, "--threads");
+    try (StatusLine status = new StatusLine(messages, "Reading")) {
+      return GraphFile.read(path, file.toReadOptions(weights));
+    }
+  }
+
+  CutTreeBuilder builder() {
+    return new CutTreeBuilder().algorithm(algorithm).threads(atLeast(1, threads, "--threads"));
+  }
+
+  static Build build(CutTreeBuilder builder, Graph graph, PrintWriter messages)
+      throws InterruptedException {
+    try (StatusLine status = new StatusLine(messages, "Building the cut tree")) {
+      return builder.progress(status::progress).build(graph);
+    }
+  }
+
+  static int atLeast(int least, int value, String option) {
+    if (value < least) {
+      throw new InputException(option + " must be at least " + least + ", not " + value);
+    }
+    return value;
+  }
+}

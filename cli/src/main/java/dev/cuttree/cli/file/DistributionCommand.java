@@ -1,0 +1,40 @@
+package dev.cuttree.cli.file;
+
+import dev.cuttree.engine.Distribution;
+import dev.cuttree.formats.TreeFile;
+import dev.cuttree.formats.Tsv;
+import dev.cuttree.formats.drawing.DistributionPlot;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Prints how many pairs have each connectivity. */
+@Command(
+    name = "distribution",
+    description = "Count the vertex pairs of each connectivity.",
+    footer = {"%nExample:", "  cuttree distribution friends.csv --plot distribution.svg"})
+final class DistributionCommand extends TreeQuery {
+  @Parameters(paramLabel = "FILE", arity = "0..1", description = FILE_HELP)
+  private @Nullable Path file;
+
+  @Option(names = "--plot", paramLabel = "SVG", description = "Also draw it on log-log axes.")
+  private @Nullable Path plot;
+
+  @Override
+  void answer(PrintWriter out) throws IOException, InterruptedException {
+    OutputFile plotFile = new OutputFile(plot, file, savedTree);
+    TreeFile tree = tree(file);
+    Distribution distribution = tree.tree().distribution();
+    if (plot != null) {
+      plotFile.write(out, writer -> DistributionPlot.write(distribution, tree.scale(), writer));
+    }
+    for (int i = 0; i < distribution.size(); i++) {
+      String connectivity = tree.scale().format(distribution.connectivity(i));
+      Tsv.line(out, connectivity, Long.toString(distribution.pairs(i)));
+    }
+  }
+}

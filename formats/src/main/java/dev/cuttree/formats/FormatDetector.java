@@ -1,0 +1,134 @@
+package dev.cuttree.formats;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Tells a file's format from its first lines and, for METIS, which has no mark, from its name. */
+final class FormatDetector {
+  private static final Pattern XML = Pattern.compile("<(\\?xml|!--|!doctype|graphml|gexf|html).*");
+  private static final Pattern JSON = Pattern.compile("[\\[{]\\s*([\\[{\"].*)?");
+  private static final Pattern DIMACS = Pattern.compile("p\\s+[a-z]+\\s+\\d+\\s+\\d+");
+  private static final Pattern GML = Pattern.compile("(^|[\\s\"])graph\\s*\\[");
+  private static final Pattern METIS_HEADER = Pattern.compile("\\d+(\\s+\\d+){1,3}");
+
+  /** No edge list has more columns than source, target, weight and time without a header. */
+  private static final int WIDEST_EDGE = 4;
+
+  private FormatDetector() {}
+
+  static Format detect(Reading reading) {
+    ReadOptions options = reading.options;
+    if (options.columns != null || options.delimiter != null || options.skipLines > 0) {
+      return Format.EDGES;
+    }
+    String preview = reading.text.preview();
+    String lower = preview.toLowerCase(Locale.ROOT).strip();
+    List<String> lines =
+        lower.lines().map(String::strip).filter(FormatDetector::isContent).toList();
+    String first = lines.isEmpty() ? "" : lines.get(0);
+    if (lower.startsWith("%%matrixmarket") || lower.startsWith("%matrixmarket")) {
+      return Format.MTX;
+    } else if (XML.matcher(first).matches()) {
+      return Format.GRAPHML;
+    } else if (first.startsWith("*vertices") || first.startsWith("*network")) {
+      return Format.PAJEK;
+    } else if (isDimacs(lines)) {
+      return Format.DIMACS;
+    } else if (lower.contains("graph") && isGml(first, lower)) {
+      return Format.GML;
+    } else if (JSON.matcher(first).matches() || first.matches("(strict )?(di)?graph\\b.*\\{.*")) {
+      throw reading.text.error(
+          "JSON and DOT are not read; export CSV, GraphML or GML, or say --format-in edges");
+    }
+    return switch (reading.text.source().extension()) {
+      case "graph", "metis" -> METIS_HEADER.matcher(first).matches() ? Format.METIS : Format.EDGES;
+      case "mtx" -> Format.MTX;
+      case "csv", "tsv", "edges", "edgelist" -> Format.EDGES;
+      default -> isMetis(reading, preview, lines) ? Format.METIS : Format.EDGES;
+    };
+  }
+
+  private static boolean isContent(String line) {
+    return !line.isEmpty() && line.charAt(0) != '%' && line.charAt(0) != '#';
+  }
+
+  private static boolean isDimacs(List<String> lines) {
+    for (String line : lines) {
+      if (line.charAt(0) != 'c') {
+        return DIMACS.matcher(line).matches();
+      }
+    }
+    return false;
+  }
+
+  private static boolean isGml(String first, String preview) {
+    return (first.startsWith("graph") || first.startsWith("creator") || first.startsWith("version"))
+        && GML.matcher(preview).find();
+  }
+
+  private static boolean isMetis(Reading reading, String preview, List<String> lines) {
+    if (lines.size() < 2 || !METIS_HEADER.matcher(lines.get(0)).matches()) {
+      return false;
+    }
+    IntSummaryStatistics widths = new IntSummaryStatistics();
+    for (String line : lines.subList(1, lines.size())) {
+      int width = wholeNumbers(line);
+      if (width == 0) {
+        return false;
+      }
+      widths.accept(width);
+    }
+    boolean whole = reading.text.fitsPreview();
+    boolean even = widths.getMin() == widths.getMax();
+    if (whole && readsAsMetis(preview)) {
+      if (even && widths.getMin() == wholeNumbers(lines.get(0))) {
+        throw reading.text.error(
+            "this is valid both as METIS and as an edge list;"
+                + " say which with --format-in metis or edges");
+      }
+      return true;
+    }
+    // Lists of neighbours must not pass for edges with extra columns. The reader checks the rest.
+    return widths.getMax() > WIDEST_EDGE
+        ? !even || widths.getMax() != wholeNumbers(lines.get(0))
+        : !whole && widths.getMax() - widths.getMin() >= 2;
+  }
+
+  /** How many whole numbers a stripped line has, or 0 if it has anything else. */
+  private static int wholeNumbers(String line) {
+    int count = 1;
+    for (int i = 0; i < line.length(); i++) {
+      char c = line.charAt(i);
+      if (Text.isBlank(c)) {
+        count += Text.isBlank(line.charAt(i - 1)) ? 0 : 1;
+      } else if (c < '0' || c > '9') {
+        return 0;
+      }
+    }
+    return count;
+  }
+
+  private static boolean readsAsMetis(String whole) {
+    Source copy = new Source("", new ByteArrayInputStream(whole.getBytes(UTF_8)), false);
+    try (Text text = new Text(copy, UTF_8)) {
+      new Reading(text, new ReadOptions().format(Format.METIS), false).into(new Discard());
+      return true;
+    } catch (InputException e) {
+      return false;
+    }
+  }
+
+  private static final class Discard implements EdgeSink {
+    @Override
+    public void edge(long u, long v, @Nullable String weight) {}
+
+    @Override
+    public void edge(RawEdge edge) {}
+  }
+}

@@ -1,0 +1,71 @@
+package dev.cuttree.formats;
+
+import it.unimi.dsi.fastutil.HashCommon;
+
+/** Reads METIS: a line of neighbours per vertex. Each edge is listed twice and counts once. */
+final class MetisReader {
+  private MetisReader() {}
+
+  static String read(Reading reading, EdgeSink sink) {
+    try {
+      readLists(reading, sink);
+    } catch (InputException e) {
+      if (reading.options.format != null) {
+        throw e;
+      }
+      throw new InputException(
+          e.getMessage() + " (read as METIS; for a row per edge say --format-in edges)", e);
+    }
+    return "METIS";
+  }
+
+  private static void readLists(Reading reading, EdgeSink sink) {
+    Text text = reading.text;
+    if (!text.nextContent('%')) {
+      throw text.error("the line with the numbers of vertices and edges is missing");
+    }
+    int vertices = reading.vertexCount();
+    long edges = text.number("the number of edges", 0, Long.MAX_VALUE);
+    // Three flags in decimal digits: vertex sizes, vertex weights, edge weights.
+    long flags = text.hasWord() ? text.number("the format code", 0, 111) : 0;
+    long vertexWeights = text.hasWord() ? text.number("the number of vertex weights", 0, 1000) : 1;
+    long leading = flags / 100 + (flags / 10 % 10 == 0 ? 0 : vertexWeights);
+    boolean weights = flags % 10 != 0;
+    sink.numberedVertices(vertices);
+
+    long vertex = 0;
+    long found = 0;
+    long unmatched = 0; // A sum of hashes, in which an edge's two listings cancel.
+    while (text.nextLine()) {
+      boolean filled = text.hasWord();
+      if (text.peek() == '%' || (vertex == vertices && !filled)) {
+        continue;
+      } else if (++vertex > vertices) {
+        throw text.error("more lines than the " + vertices + " vertices that the file declares");
+      }
+      for (int i = 0; i < leading; i++) {
+        text.word("a vertex weight");
+      }
+      while (text.hasWord()) {
+        long neighbour = text.number("a neighbour", 1, vertices);
+        String weight = weights ? text.word("the edge's weight") : null;
+        long pair = Math.min(vertex, neighbour) << 32 | Math.max(vertex, neighbour);
+        long hash = HashCommon.murmurHash3(pair);
+        if (weight != null && reading.weighted()) {
+          hash *= 2L * reading.decimals.weight(weight).stripTrailingZeros().hashCode() + 1;
+        }
+        unmatched += Long.signum(neighbour - vertex) * hash;
+        if (vertex <= neighbour) {
+          sink.edge(vertex, neighbour, weight);
+          found++;
+        }
+      }
+    }
+    // Editors drop the empty lines of isolated vertices at the end, so only the edges are counted.
+    reading.checkCount("edges", edges, found);
+    if (unmatched != 0) {
+      throw text.error("some edge is not listed alike from both ends; is the file truncated?");
+    }
+    reading.noteWeights(weights);
+  }
+}

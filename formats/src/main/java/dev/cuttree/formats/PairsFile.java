@@ -1,0 +1,57 @@
+package dev.cuttree.formats;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Reads pairs of vertices, laid out like any table of edges. */
+public final class PairsFile {
+  private PairsFile() {}
+
+  /**
+   * The vertices of each pair in turn, in file order.
+   *
+   * @param summary takes a line that says what was read
+   * @throws InputException if the file is malformed or names an unknown vertex
+   */
+  public static int[] read(
+      Path file, ReadOptions options, VertexNames names, Consumer<String> summary) {
+    try (Text text = new Text(Source.open(file, null, false), options.encoding)) {
+      Reading reading = new Reading(text, options.format(Format.EDGES), false);
+      Sink sink = new Sink(names);
+      reading.into(sink);
+      summary.accept(reading.summary(Reading.counted(sink.ends.size() / 2, "pair", "pairs")));
+      return sink.ends.toIntArray();
+    }
+  }
+
+  private static final class Sink implements EdgeSink {
+    private final VertexNames names;
+    private final IntArrayList ends = new IntArrayList();
+
+    Sink(VertexNames names) {
+      this.names = names;
+    }
+
+    @Override
+    public void edge(long u, long v, @Nullable String weight) {
+      add(Long.toString(u));
+      add(Long.toString(v));
+    }
+
+    @Override
+    public void edge(RawEdge edge) {
+      add(edge.u());
+      add(edge.v());
+    }
+
+    private void add(String name) {
+      int vertex = names.find(name);
+      if (vertex == VertexNames.UNKNOWN) {
+        throw new BadValueException("the graph has no vertex " + InputException.quote(name));
+      }
+      ends.add(vertex);
+    }
+  }
+}

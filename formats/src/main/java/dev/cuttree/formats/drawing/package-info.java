@@ -1,0 +1,5 @@
+/** Pictures of a cut tree: its dendrogram as JSON, Newick or SVG, and its distribution's plot. */
+@NullMarked
+package dev.cuttree.formats.drawing;
+
+import org.jspecify.annotations.NullMarked;
