@@ -184,11 +184,16 @@ public final class EdgeProducer implements AutoCloseable {
     return quoted.append('"').toString();
   }
 
-  private static String checkName(String name) {
+  /**
+   * Returns {@code name} if it can name a vertex, a graph or a watch.
+   *
+   * @throws IllegalArgumentException if it is empty, too long or not valid Unicode
+   */
+  public static String checkName(String name) {
     byte[] utf8 = name.getBytes(StandardCharsets.UTF_8);
     if (utf8.length == 0 || utf8.length > MAX_NAME_BYTES) {
       throw new IllegalArgumentException(
-          "a name is 1 to " + MAX_NAME_BYTES + " bytes long, not " + utf8.length);
+          "the name length limit is 1 to " + MAX_NAME_BYTES + " bytes, not " + utf8.length);
     }
     if (!new String(utf8, StandardCharsets.UTF_8).equals(name)) {
       throw new IllegalArgumentException("a name must be valid Unicode");

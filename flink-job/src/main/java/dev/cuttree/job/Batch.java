@@ -1,0 +1,178 @@
+package dev.cuttree.job;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+
+/**
+ * The usable events of one input record in binary form, and a cursor over them. A batch travels and
+ * is stored as one byte array, so that an event costs no object.
+ *
+ * <p>The header has the origin, the record's timestamp, the batch's time, whether the clock moves
+ * to that time, and the number of events. Each event has a byte of flags, its index in the record,
+ * two names in UTF-8, and its weight and time where the flags say that it has its own.
+ */
+final class Batch {
+  private static final int REMOVAL = 1;
+  private static final int WEIGHTED = 2;
+  private static final int TIMED = 4;
+
+  private final ByteReader in;
+  private final Header header;
+  private final int size;
+
+  private int start;
+  private int flags;
+  private int index;
+  private int uStart;
+  private int uLength;
+  private int vStart;
+  private int vLength;
+  private long weight;
+  private long time;
+
+  /**
+   * What all events of a record share.
+   *
+   * @param time the time of events that state none
+   * @param movesClock whether the clock moves to {@code time} after the last event
+   */
+  record Header(Origin origin, long timestamp, long time, boolean movesClock) {}
+
+  /** Puts the cursor before the first event. */
+  Batch(byte[] bytes) {
+    in = new ByteReader(bytes);
+    header = new Header(Origin.read(in), in.signed(), in.signed(), in.get() != 0);
+    size = in.count();
+  }
+
+  Header header() {
+    return header;
+  }
+
+  int size() {
+    return size;
+  }
+
+  byte[] bytes() {
+    return in.array();
+  }
+
+  /** Moves to the next event, if there is one. */
+  boolean next() {
+    if (!in.hasMore()) {
+      return false;
+    }
+    start = in.position();
+    flags = in.get();
+    index = in.count();
+    uLength = in.count();
+    uStart = in.skip(uLength);
+    vLength = in.count();
+    vStart = in.skip(vLength);
+    weight = (flags & WEIGHTED) != 0 ? in.unsigned() : 1;
+    time = (flags & TIMED) != 0 ? in.signed() : header.time();
+    return true;
+  }
+
+  /** Where the current event lies, for {@link #moveTo}. */
+  int position() {
+    return start;
+  }
+
+  void moveTo(int position) {
+    in.seek(position);
+    next();
+  }
+
+  boolean isRemoval() {
+    return (flags & REMOVAL) != 0;
+  }
+
+  boolean isLoop() {
+    return Arrays.equals(bytes(), uStart, uStart + uLength, bytes(), vStart, vStart + vLength);
+  }
+
+  /** The event's index among the edges of its record, rejected ones included. */
+  int index() {
+    return index;
+  }
+
+  int uStart() {
+    return uStart;
+  }
+
+  int uLength() {
+    return uLength;
+  }
+
+  int vStart() {
+    return vStart;
+  }
+
+  int vLength() {
+    return vLength;
+  }
+
+  long weight() {
+    return weight;
+  }
+
+  long time() {
+    return time;
+  }
+
+  /** The current event as an edge of the input topic. */
+  String toJson() {
+    String u = new String(bytes(), uStart, uLength, StandardCharsets.UTF_8);
+    String v = new String(bytes(), vStart, vLength, StandardCharsets.UTF_8);
+    String what = isRemoval() ? "\"op\":\"remove\"" : "\"weight\":" + weight;
+    return "{\"u\":"
+        + Text.json(u)
+        + ",\"v\":"
+        + Text.json(v)
+        + ","
+        + what
+        + ",\"time\":"
+        + time
+        + "}";
+  }
+
+  /** Collects events. The header comes last, since JSON may state it after the edges. */
+  static final class Builder {
+    private final ByteWriter events = new ByteWriter();
+    private int size;
+
+    /** Adds an event; its time is {@link Windows#NONE} if it states none. */
+    void add(int index, ByteWriter u, ByteWriter v, boolean removal, long weight, long time) {
+      boolean timed = time != Windows.NONE;
+      events.put((removal ? REMOVAL : 0) | (weight != 1 ? WEIGHTED : 0) | (timed ? TIMED : 0));
+      events.unsigned(index).sized(u.array(), u.size()).sized(v.array(), v.size());
+      if (weight != 1) {
+        events.unsigned(weight);
+      }
+      if (timed) {
+        events.signed(time);
+      }
+      size++;
+    }
+
+    /** Adds the current event of a batch with the same header. */
+    void copy(Batch source) {
+      events.put(source.bytes(), source.start, source.in.position() - source.start);
+      size++;
+    }
+
+    int size() {
+      return size;
+    }
+
+    byte[] build(Header header) {
+      ByteWriter out = header.origin().write(new ByteWriter());
+      out.signed(header.timestamp()).signed(header.time()).put(header.movesClock() ? 1 : 0);
+      int headerSize = out.unsigned(size).size();
+      byte[] batch = Arrays.copyOf(out.array(), headerSize + events.size());
+      System.arraycopy(events.array(), 0, batch, headerSize, events.size());
+      return batch;
+    }
+  }
+}

@@ -1,0 +1,90 @@
+package dev.cuttree.job;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+
+/** A growing byte array, with the variable-length integers that {@link ByteReader} reads. */
+final class ByteWriter {
+  private byte[] bytes = new byte[64];
+  private int size;
+
+  int size() {
+    return size;
+  }
+
+  /** The backing array, valid until the next write. */
+  byte[] array() {
+    return bytes;
+  }
+
+  void clear() {
+    size = 0;
+  }
+
+  ByteWriter put(int value) {
+    reserve(1);
+    bytes[size++] = (byte) value;
+    return this;
+  }
+
+  ByteWriter put(byte[] source, int from, int length) {
+    reserve(length);
+    System.arraycopy(source, from, bytes, size, length);
+    size += length;
+    return this;
+  }
+
+  ByteWriter put(byte[] source) {
+    return put(source, 0, source.length);
+  }
+
+  /** Writes characters that are all ASCII, or else nothing, and tells which. */
+  boolean putAscii(char[] text, int from, int length) {
+    reserve(length);
+    int bits = 0;
+    for (int i = 0; i < length; i++) {
+      bits |= text[from + i];
+      bytes[size + i] = (byte) text[from + i];
+    }
+    if (bits >= 0x80) {
+      return false;
+    }
+    size += length;
+    return true;
+  }
+
+  /** Writes seven bits a byte, lowest first; the top bit says that more follow. */
+  ByteWriter unsigned(long value) {
+    reserve(10);
+    long rest = value;
+    for (; (rest & ~0x7FL) != 0; rest >>>= 7) {
+      bytes[size++] = (byte) (rest | 0x80);
+    }
+    bytes[size++] = (byte) rest;
+    return this;
+  }
+
+  /** Writes in zigzag order, so that small negative numbers stay short. */
+  ByteWriter signed(long value) {
+    return unsigned((value << 1) ^ (value >> 63));
+  }
+
+  ByteWriter sized(byte[] source, int length) {
+    return unsigned(length).put(source, 0, length);
+  }
+
+  ByteWriter string(String text) {
+    byte[] utf8 = text.getBytes(StandardCharsets.UTF_8);
+    return sized(utf8, utf8.length);
+  }
+
+  byte[] toArray() {
+    return Arrays.copyOf(bytes, size);
+  }
+
+  private void reserve(int more) {
+    if (more > bytes.length - size) {
+      bytes = Arrays.copyOf(bytes, Math.max(size + more, bytes.length * 2));
+    }
+  }
+}

@@ -1,0 +1,134 @@
+package dev.cuttree.job;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import dev.cuttree.engine.Weights;
+import java.io.IOException;
+import java.io.Serializable;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns a record of the edges topic into a batch, watch commands and rejects. No input makes it
+ * throw: whatever cannot be used becomes a reject.
+ */
+final class RecordDecoder implements Serializable {
+  private static final long serialVersionUID = 1;
+  private static final byte[] BYTE_ORDER_MARK = {(byte) 0xEF, (byte) 0xBB, (byte) 0xBF};
+  private static final JsonFactory JSON =
+      JsonFactory.builder()
+          .disable(JsonFactory.Feature.CHARSET_DETECTION)
+          .streamReadConstraints(
+              StreamReadConstraints.builder().maxNestingDepth(Limits.NESTING).build())
+          .build();
+
+  private final String topic;
+  private final boolean weighted;
+
+  RecordDecoder(JobOptions options) {
+    topic = options.topics().edges();
+    weighted = options.weights != Weights.UNIT;
+  }
+
+  void decode(
+      byte @Nullable [] key,
+      byte @Nullable [] value,
+      Origin origin,
+      long timestamp,
+      Consumer<Envelope> out) {
+    if (value == null) {
+      return;
+    }
+    String graph = graphOf(key);
+    String problem;
+    if (value.length > Limits.RECORD_BYTES) {
+      problem = "past the record size limit of " + Limits.RECORD_BYTES + " bytes";
+    } else if (!Text.isUtf8(value)) {
+      problem = "the record is not valid UTF-8";
+    } else {
+      byte[] text = withoutByteOrderMark(value);
+      try (JsonParser json = JSON.createParser(text)) {
+        RecordContent content = new RecordContent(json, origin, timestamp);
+        content.read(new EdgeReader(json, timestamp, weighted));
+        graph = content.graph != null ? content.graph : graph;
+        problem = content.problem != null ? content.problem : check(graph, json, timestamp);
+        if (problem == null) {
+          emit(graph, content, origin, timestamp, out);
+          Rejects rejects = new Rejects(topic, graph);
+          for (RecordContent.Flaw flaw : content.flaws) {
+            String payload = excerpt(text, flaw.from(), flaw.to());
+            out.accept(rejects.of(origin, flaw.edge(), flaw.reason(), payload));
+          }
+          return;
+        }
+      } catch (IOException e) {
+        problem = describe(e);
+      }
+    }
+    boolean named = key != null && key.length > 0;
+    Rejects rejects = new Rejects(topic, named || !graph.equals("default") ? graph : "");
+    out.accept(rejects.of(origin, null, problem, excerpt(value, 0, value.length)));
+  }
+
+  /** What the record takes from Kafka rather than from its JSON must be usable too. */
+  private static @Nullable String check(String graph, JsonParser json, long timestamp) {
+    if (graph.isEmpty()) {
+      return ValueReader.tooLong("the key that stands in for 'graph' is not UTF-8 or");
+    }
+    ValueReader values = new ValueReader(json, timestamp);
+    values.checkTime(timestamp);
+    return values.takeProblem();
+  }
+
+  private static void emit(
+      String graph, RecordContent content, Origin origin, long timestamp, Consumer<Envelope> out) {
+    boolean timed = content.time != Windows.NONE;
+    boolean movesClock = content.edges == 0 || (content.edges > 0 && timed);
+    if (movesClock || content.batch.size() > 0) {
+      Batch.Header header =
+          new Batch.Header(origin, timestamp, timed ? content.time : timestamp, movesClock);
+      out.accept(new Envelope(graph, Envelope.Kind.BATCH, content.batch.build(header)));
+    }
+    for (WatchCommand command : content.commands) {
+      out.accept(new Envelope(graph, Envelope.Kind.COMMAND, command.encode()));
+    }
+  }
+
+  /** The graph that a key names, or the empty string if it cannot name one. */
+  private static String graphOf(byte @Nullable [] key) {
+    if (key == null || key.length == 0) {
+      return "default";
+    }
+    return key.length <= Limits.NAME_BYTES && Text.isUtf8(key)
+        ? new String(key, StandardCharsets.UTF_8)
+        : "";
+  }
+
+  private static String describe(IOException e) {
+    if (e instanceof StreamConstraintsException limit) {
+      return limit.getOriginalMessage().contains("nesting depth")
+          ? "past the JSON nesting limit of " + Limits.NESTING + " levels"
+          : "past a limit of the JSON parser: " + limit.getOriginalMessage();
+    }
+    String detail =
+        e instanceof JsonProcessingException json ? json.getOriginalMessage() : e.toString();
+    return "not valid JSON: " + detail.replaceAll(" \\([^(]*\\[Source: .*", "");
+  }
+
+  private static byte[] withoutByteOrderMark(byte[] value) {
+    int length = BYTE_ORDER_MARK.length;
+    return Arrays.equals(value, 0, Math.min(length, value.length), BYTE_ORDER_MARK, 0, length)
+        ? Arrays.copyOfRange(value, length, value.length)
+        : value;
+  }
+
+  private static String excerpt(byte[] text, int from, int to) {
+    int enough = 4 * Rejects.TEXT_LENGTH;
+    return new String(text, from, Math.min(to - from, enough), StandardCharsets.UTF_8);
+  }
+}
