@@ -1,5 +1,6 @@
 package dev.cuttree.cli.stream;
 
+import java.util.LinkedHashMap;
 import java.util.Map;
 
 /** The commands that need Kafka or Flink. */
@@ -8,6 +9,12 @@ public final class StreamCommands {
 
   /** The picocli command classes by name. */
   public static Map<String, Class<?>> all() {
-    return Map.of();
+    Map<String, Class<?>> commands = new LinkedHashMap<>();
+    commands.put("demo", DemoCommand.class);
+    commands.put("local", LocalCommand.class);
+    commands.put("replay", ReplayCommand.class);
+    commands.put("send", SendCommand.class);
+    commands.put("tail", TailCommand.class);
+    return commands;
   }
 }

@@ -1,0 +1,170 @@
+package dev.cuttree.cli.stream;
+
+import dev.cuttree.formats.InputException;
+import dev.cuttree.job.JobOptions;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.flink.api.common.JobID;
+import org.apache.flink.util.FileUtils;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where the embedded broker and job keep their data: the {@code --data} folder or a temporary one.
+ */
+final class DataFolder implements AutoCloseable {
+  /** Every run is the same job to Flink, so that one folder holds all its checkpoints. */
+  static final JobID JOB = new JobID(0, 0xC077EEL);
+
+  private static final String FORMAT = "1";
+  private static final String DESCRIPTION = "cuttree.properties";
+  private static final String DRAFT = DESCRIPTION + ".new";
+  private static final String LOCK = "cuttree.lock";
+  private static final String CHECKPOINT = "chk-";
+
+  private final Path root;
+  private final boolean temporary;
+  private final FileChannel lock;
+
+  private DataFolder(Path root, boolean temporary) throws IOException {
+    this.root = root;
+    this.temporary = temporary;
+    lock =
+        FileChannel.open(root.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+  }
+
+  /**
+   * Takes a folder for this process, or a temporary one for null.
+   *
+   * @throws InputException if it is in use, is not cuttree's, or does not go with the options
+   */
+  static DataFolder open(@Nullable Path path, JobOptions options) {
+    try {
+      Path root = path == null ? Files.createTempDirectory("cuttree-") : prepare(path);
+      DataFolder folder = new DataFolder(root.toAbsolutePath(), path == null);
+      try {
+        folder.claim(options);
+        return folder;
+      } catch (IOException | RuntimeException e) {
+        folder.close();
+        throw e;
+      }
+    } catch (IOException e) {
+      throw InputException.ofFile(path == null ? "the temporary folder" : path, e);
+    }
+  }
+
+  Path kafka() {
+    return root.resolve("kafka");
+  }
+
+  Path checkpoints() {
+    return root.resolve("checkpoints");
+  }
+
+  /** Working files, which are of no use after a restart. */
+  Path scratch() {
+    return root.resolve("scratch");
+  }
+
+  /** Returns the newest complete checkpoint, and deletes the others, which a crash left behind. */
+  Optional<Path> keepNewestCheckpoint() throws IOException {
+    Path job = Files.createDirectories(checkpoints().resolve(JOB.toString()));
+    List<Path> all = list(job).stream().filter(path -> name(path).startsWith(CHECKPOINT)).toList();
+    Optional<Path> newest =
+        all.stream()
+            .filter(path -> Files.exists(path.resolve("_metadata")))
+            .max(Comparator.comparingLong(DataFolder::checkpointNumber));
+    for (Path checkpoint : all) {
+      if (!newest.equals(Optional.of(checkpoint))) {
+        FileUtils.deleteDirectory(checkpoint.toFile());
+      }
+    }
+    return newest;
+  }
+
+  @Override
+  public void close() throws IOException {
+    lock.close();
+    if (temporary) {
+      FileUtils.deleteDirectoryQuietly(root.toFile());
+    }
+  }
+
+  private static Path prepare(Path path) throws IOException {
+    if (Files.exists(path) && !Files.isDirectory(path)) {
+      throw new InputException(path + " is not a folder; choose another with --data");
+    }
+    Files.createDirectories(path);
+    Set<String> harmless = Set.of(LOCK, DRAFT, "lost+found");
+    if (!Files.exists(path.resolve(DESCRIPTION))
+        && !list(path).stream().allMatch(file -> harmless.contains(name(file)))) {
+      throw new InputException(path + " holds other files; give --data an empty or a new folder");
+    }
+    return path;
+  }
+
+  private void claim(JobOptions options) throws IOException {
+    if (!tryLock()) {
+      throw new InputException(root + " is in use by another cuttree; choose another with --data");
+    }
+    Path description = root.resolve(DESCRIPTION);
+    if (Files.exists(description)) {
+      check(description, options);
+    } else {
+      String text = "format=" + FORMAT + "\noptions=" + options.stateOptions() + "\n";
+      Path draft = Files.writeString(root.resolve(DRAFT), text);
+      Files.move(draft, description, StandardCopyOption.ATOMIC_MOVE);
+    }
+    FileUtils.deleteDirectory(scratch().toFile());
+    Files.createDirectories(scratch());
+  }
+
+  private boolean tryLock() throws IOException {
+    try {
+      return lock.tryLock() != null;
+    } catch (OverlappingFileLockException e) {
+      return false;
+    }
+  }
+
+  private void check(Path description, JobOptions options) throws IOException {
+    Properties saved = new Properties();
+    try (var reader = Files.newBufferedReader(description)) {
+      saved.load(reader);
+    }
+    String format = saved.getProperty("format", "none");
+    if (!format.equals(FORMAT)) {
+      throw new InputException(
+          root + " has format version " + format + ", and this cuttree reads version " + FORMAT);
+    }
+    Optional<String> conflict = options.conflictWith(saved.getProperty("options", ""));
+    if (conflict.isPresent()) {
+      throw new InputException(root + ": " + conflict.get());
+    }
+  }
+
+  private static List<Path> list(Path folder) throws IOException {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files.toList();
+    }
+  }
+
+  private static long checkpointNumber(Path checkpoint) {
+    return Long.parseLong(name(checkpoint).substring(CHECKPOINT.length()));
+  }
+
+  private static String name(Path path) {
+    return path.getFileName().toString();
+  }
+}
