@@ -67,9 +67,7 @@ public final class EventFile {
     if (!timesRequired || times.getCount() > 0) {
       untouched.forEach(name -> consumer.accept(new EdgeEvent(name, name, 1, firstTime, false)));
     }
-    if (zeros > 0) {
-      reading.note(counted(zeros, "edge of weight 0 adds", "edges of weight 0 add") + " nothing");
-    }
+    reading.noteZeros(zeros);
     String counts = counted(edges, "edge event", "edge events");
     if (times.getCount() == 0) {
       return reading.summary(counts + " without times");

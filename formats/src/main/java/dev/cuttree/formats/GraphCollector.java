@@ -138,16 +138,19 @@ final class GraphCollector implements EdgeSink {
       history.finish();
       applyChanges();
     }
+    long zeros = 0;
     for (int i = 0; i < weights.size(); i++) {
+      zeros += weights.get(i) == 0 ? 1 : 0;
       edges.add(ends.getInt(2 * i), ends.getInt(2 * i + 1), weights.get(i));
     }
     edges.declareVertices(names.size());
+    reading.noteZeros(zeros);
     if (loops > 0) {
       reading.note(counted(loops, "self-loop", "self-loops") + " ignored");
     }
     if (weights.roundedCount() > 0) {
       reading.note(counted(weights.roundedCount(), "weight", "weights") + " rounded");
     }
-    return new GraphFile(reading, edges, links, names, weights.scale());
+    return new GraphFile(reading, edges, links - zeros, names, weights.scale());
   }
 }

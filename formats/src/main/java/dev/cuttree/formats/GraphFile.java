@@ -83,7 +83,7 @@ public final class GraphFile {
         counted(graph.vertexCount(), "vertex", "vertices")
             + ", "
             + counted(graph.edgeCount(), "edge", "edges")
-            + (merged == 0
+            + (merged <= 0
                 ? ""
                 : "; " + counted(merged, "repeat", "repeats") + " merged, in either direction"));
   }

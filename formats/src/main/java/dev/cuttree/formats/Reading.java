@@ -94,6 +94,12 @@ final class Reading {
     note("directions ignored");
   }
 
+  void noteZeros(long count) {
+    if (count > 0) {
+      note(counted(count, "weight of 0 adds", "weights of 0 add") + " no capacity");
+    }
+  }
+
   void noteWeights(boolean present) {
     if (present && !weighted()) {
       note("weights ignored under --weights unit");

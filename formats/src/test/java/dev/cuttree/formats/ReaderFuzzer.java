@@ -1,0 +1,43 @@
+package dev.cuttree.formats;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.cuttree.engine.Weights;
+import java.io.ByteArrayInputStream;
+import java.util.regex.Pattern;
+
+/** Jazzer's target: any bytes are either read or refused with an {@link InputException}. */
+public final class ReaderFuzzer {
+  /** A few bytes can declare millions of vertices, which is valid and would only waste time. */
+  private static final Pattern LARGE_COUNT = Pattern.compile("(?<!\\d)0*[1-9]\\d{4,7}(?!\\d)");
+
+  private ReaderFuzzer() {}
+
+  /** The input's length picks the options, so that a sample file is a valid seed as it is. */
+  public static void fuzzerTestOneInput(byte[] bytes) {
+    if (!LARGE_COUNT.matcher(new String(bytes, ISO_8859_1)).find()) {
+      for (int reader = 0; reader < 3; reader++) {
+        isRefused(bytes, 3 * bytes.length + reader);
+      }
+    }
+  }
+
+  static boolean isRefused(byte[] bytes, int choice) {
+    int rest = Math.floorMod(choice, 3 * 3 * 32);
+    ReadOptions options = new ReadOptions().weights(Weights.values()[rest / 3 % 3]);
+    if (rest / 9 < Format.values().length) {
+      options.format(Format.values()[rest / 9]);
+    }
+    try {
+      Source source = Samples.source("in", new ByteArrayInputStream(bytes));
+      switch (rest % 3) {
+        case 0 -> GraphFile.read(source, options).toGraph();
+        case 1 -> EventFile.read(source, options, false, event -> {});
+        default -> TreeFile.read(source);
+      }
+      return false;
+    } catch (InputException e) {
+      return true;
+    }
+  }
+}
