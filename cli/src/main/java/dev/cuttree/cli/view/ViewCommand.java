@@ -1,0 +1,100 @@
+package dev.cuttree.cli.view;
+
+import dev.cuttree.formats.InputException;
+import dev.cuttree.kafka.ClientSettings;
+import dev.cuttree.kafka.Topics;
+import dev.cuttree.view.View;
+import dev.cuttree.view.ViewSettings;
+import java.io.IOException;
+import java.net.BindException;
+import java.net.UnknownHostException;
+import java.nio.file.Path;
+import java.util.concurrent.CountDownLatch;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** Serves the page and the HTTP queries until it is interrupted. */
+@Command(
+    name = "view",
+    description = "Serve the web page and HTTP queries over a job's output topics.",
+    footer = {"%nExample:", "  cuttree view --bootstrap-server localhost:9092 --port 8080"})
+public final class ViewCommand implements Runnable {
+  @Spec private CommandSpec spec;
+
+  @Option(
+      names = "--bootstrap-server",
+      required = true,
+      paramLabel = "HOST:PORT",
+      description = "The Kafka broker.")
+  private String bootstrapServer;
+
+  @Option(
+      names = "--kafka-config",
+      paramLabel = "FILE",
+      description = "Kafka client properties, such as those for TLS and SASL.")
+  private @Nullable Path kafkaConfig;
+
+  @Option(
+      names = "--topic-prefix",
+      paramLabel = "PREFIX",
+      description = "Default: ${DEFAULT-VALUE}.")
+  private String topicPrefix = Topics.DEFAULT.prefix();
+
+  @Option(
+      names = "--port",
+      paramLabel = "PORT",
+      description = "0 for any free one. Default: ${DEFAULT-VALUE}.")
+  private int port = 8080;
+
+  @Option(
+      names = "--host",
+      paramLabel = "ADDRESS",
+      description = "The address to listen on. There is no login. Default: ${DEFAULT-VALUE}.")
+  private String host = ViewSettings.LOOPBACK;
+
+  @Option(
+      names = "--versions",
+      paramLabel = "N",
+      description = "Versions retained of each graph. Default: ${DEFAULT-VALUE}.")
+  private int versions = ViewSettings.DEFAULT_VERSIONS;
+
+  @Option(
+      names = "--graphs",
+      paramLabel = "N",
+      description = "Graphs retained. Default: ${DEFAULT-VALUE}.")
+  private int graphs = ViewSettings.DEFAULT_GRAPHS;
+
+  private ViewCommand() {}
+
+  @Override
+  public void run() {
+    try (View view = start()) {
+      spec.commandLine().getOut().println("ready: " + view.address());
+      new CountDownLatch(1).await();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private View start() {
+    if (!bootstrapServer.matches("[^,]+:\\d+(,[^,]+:\\d+)*")) {
+      throw new InputException("--bootstrap-server takes HOST:PORT, such as localhost:9092");
+    }
+    try {
+      return View.start(
+          ClientSettings.load(bootstrapServer, kafkaConfig),
+          new Topics(topicPrefix),
+          new ViewSettings(host, port, versions, graphs),
+          spec.commandLine().getErr()::println);
+    } catch (BindException e) {
+      throw new InputException(e.getMessage() + "; choose another --port or --host", e);
+    } catch (UnknownHostException e) {
+      throw new InputException("--host: no address is known for " + InputException.quote(host), e);
+    } catch (IOException | IllegalArgumentException e) {
+      throw new InputException(String.valueOf(e.getMessage()), e);
+    }
+  }
+}
