@@ -29,6 +29,24 @@
       <plugin>
         <artifactId>maven-source-plugin</artifactId>
       </plugin>
+      <!-- The tests count work on the same generated graphs that the benchmarks time. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <version>3.6.1</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>add-test-source</goal>
+            </goals>
+            <configuration>
+              <sources>
+                <source>../bench/src/main/java/dev/cuttree/bench/graphs</source>
+              </sources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-javadoc-plugin</artifactId>
       </plugin>

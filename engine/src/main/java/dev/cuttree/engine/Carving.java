@@ -2,11 +2,12 @@ package dev.cuttree.engine;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Consumer;
 
 /**
- * Applies the cuts that a pass found to its piece: the contraction step of Gomory and Hu, for many
- * cuts at once.
+ * Applies the cuts that were found in a piece: the contraction step of Gomory and Hu, for many cuts
+ * at once.
  *
  * <p>Sides are carved out in the order of their sources. Each becomes a new piece in which the
  * outside is one contracted vertex, and so is each earlier side within it. From then on it is a
@@ -18,126 +19,136 @@ final class Carving {
   private final Piece piece;
   private final Network network;
   private final TreeEdges tree;
+  private final Consumer<Piece> unsolved;
   private final Monitor monitor;
 
   /** The vertex that each one has been contracted into: the source of its outermost side. */
   private final int[] leader;
 
-  /** Whether a vertex is in a side that has been carved. */
-  private final boolean[] carved;
-
   /** Each vertex's number in the piece being made, or {@link #OUTSIDE}. */
   private final int[] number;
 
+  /** The leaders in the piece being made, by their number there less one. */
   private final IntArrayList members = new IntArrayList();
 
-  Carving(Piece piece, TreeEdges tree, Monitor monitor) {
+  private long work;
+
+  Carving(Piece piece, TreeEdges tree, Consumer<Piece> unsolved, Monitor monitor) {
     this.piece = piece;
     this.network = piece.network;
     this.tree = tree;
+    this.unsolved = unsolved;
     this.monitor = monitor;
     leader = new int[network.vertexCount];
     Arrays.setAll(leader, v -> v);
-    carved = new boolean[leader.length];
     number = new int[leader.length];
   }
 
-  /** Carves out a side, unless an earlier one holds its source, and hands on what is unsolved. */
-  void carve(Side side, Consumer<Piece> unsolved) {
-    int source = side.source();
-    if (carved[source]) {
-      return;
-    }
-    int edge = tree.open(side.value());
-    monitor.found(1);
-    members.clear();
-    int firstReal = 0;
-    for (boolean real : new boolean[] {false, true}) {
-      firstReal = members.size() + 1;
-      for (int v : side.vertices()) {
-        if (leader[v] == v && TreeEdges.isReal(piece.label[v]) == real) {
-          members.add(v);
+  /**
+   * Takes the real vertices in turn. One that no earlier side holds is the source of a side, or
+   * else a minimum cut by itself.
+   *
+   * @param sides in the order of their sources
+   */
+  void apply(List<Side> sides) {
+    int next = 0;
+    int cuts = 0;
+    for (int v = piece.firstReal() + 1; v < leader.length; v++) {
+      Side side = next < sides.size() && sides.get(next).source() == v ? sides.get(next++) : null;
+      if (leader[v] != v) {
+        continue;
+      }
+      int edge = tree.open(side == null ? network.degree(v) : side.value());
+      cuts++;
+      if (side == null) {
+        tree.attach(TreeEdges.sourceEnd(edge), piece.label[v]);
+      } else {
+        cutOut(side.vertices(), TreeEdges.sourceEnd(edge));
+        for (int u : side.vertices()) {
+          leader[u] = v;
         }
       }
+      piece.label[v] = TreeEdges.sinkEnd(edge);
     }
-    if (firstReal == members.size()) {
-      tree.attach(TreeEdges.sourceEnd(edge), piece.label[source]);
-      for (int i = 0; i < firstReal - 1; i++) {
-        tree.attach(piece.label[members.getInt(i)], piece.label[source]);
+    for (int v = 0; v < leader.length; v++) {
+      if (leader[v] == v && v != piece.firstReal()) {
+        tree.attach(piece.label[v], piece.label[piece.firstReal()]);
       }
-    } else {
-      unsolved.accept(contractOutside(side, edge, firstReal));
     }
-    for (int v : side.vertices()) {
-      leader[v] = source;
-      carved[v] = true;
-    }
-    piece.label[source] = TreeEdges.sinkEnd(edge);
+    monitor.found(cuts);
+    monitor.worked(work);
   }
 
-  private Piece contractOutside(Side side, int edge, int firstReal) {
-    int size = members.size() + 1;
-    int[] label = new int[size];
-    long[] level = new long[size];
-    label[OUTSIDE] = TreeEdges.sourceEnd(edge);
-    for (int i = 1; i < size; i++) {
+  /**
+   * Hands on a side as a piece, with its source as the root, or settles it if only that is real.
+   *
+   * @param outside the label for everything else
+   */
+  private void cutOut(int[] vertices, int outside) {
+    monitor.checkStop();
+    members.clear();
+    addMembers(vertices, false);
+    int firstReal = members.size() + 1;
+    addMembers(vertices, true);
+    int[] label = new int[members.size() + 1];
+    label[OUTSIDE] = outside;
+    for (int i = 1; i < label.length; i++) {
       label[i] = piece.label[members.getInt(i - 1)];
-      number[members.getInt(i - 1)] = i;
     }
-    for (int v : side.vertices()) {
-      number[v] = number[leader[v]];
+    if (firstReal == label.length - 1) {
+      for (int c = 0; c < firstReal; c++) {
+        tree.attach(label[c], label[firstReal]);
+      }
+      return;
     }
-    int[] room = new int[size];
-    for (int v : side.vertices()) {
-      int from = number[v];
-      for (int arc = network.firstArc[v]; arc < network.endArc[v]; arc++) {
-        int to = number[network.head[arc]];
-        if (to != from) {
-          room[from]++;
-        }
-        if (to == OUTSIDE) {
-          room[OUTSIDE]++;
-        }
+    Network inside = contract(vertices);
+    // Each contracted vertex is a minimum cut towards the old root, and no heavier than this side.
+    long[] level = new long[firstReal];
+    Arrays.setAll(level, inside::degree);
+    unsolved.accept(new Piece(inside, label, level));
+  }
+
+  private void addMembers(int[] vertices, boolean real) {
+    for (int v : vertices) {
+      if (leader[v] == v && TreeEdges.isReal(piece.label[v]) == real) {
+        members.add(v);
       }
     }
-    Network inside = new Network(room);
-    long scanned = 0;
-    for (int v : side.vertices()) {
+  }
+
+  /** Returns the network of the members, with all other vertices as one. */
+  private Network contract(int[] vertices) {
+    int[] head = network.head;
+    for (int i = 0; i < members.size(); i++) {
+      number[members.getInt(i)] = i + 1;
+    }
+    for (int v : vertices) {
+      number[v] = number[leader[v]];
+    }
+    int[] room = new int[members.size() + 1];
+    for (int v : vertices) {
       int from = number[v];
-      scanned += network.endArc[v] - network.firstArc[v];
       for (int arc = network.firstArc[v]; arc < network.endArc[v]; arc++) {
-        int to = number[network.head[arc]];
+        int to = number[head[arc]];
+        room[from] += to == from ? 0 : 1;
+        room[OUTSIDE] += to == OUTSIDE ? 1 : 0;
+      }
+      work += network.endArc[v] - network.firstArc[v];
+    }
+    Network inside = new Network(room);
+    for (int v : vertices) {
+      int from = number[v];
+      for (int arc = network.firstArc[v]; arc < network.endArc[v]; arc++) {
+        int to = number[head[arc]];
         if (to > from || to == OUTSIDE) {
           inside.add(from, to, network.capacity[arc]);
         }
       }
     }
     inside.link();
-    monitor.worked(scanned);
-    for (int v : side.vertices()) {
+    for (int v : vertices) {
       number[v] = OUTSIDE;
     }
-    for (int c = 0; c < firstReal; c++) {
-      level[c] = inside.degree(c);
-    }
-    return new Piece(inside, label, firstReal, level, 0);
-  }
-
-  /** Hangs under the root whatever no side holds. */
-  void finish() {
-    int root = piece.label[piece.firstReal];
-    int leaves = 0;
-    for (int v = 0; v < leader.length; v++) {
-      if (leader[v] != v || v == piece.firstReal) {
-        continue;
-      }
-      if (TreeEdges.isReal(piece.label[v])) {
-        tree.add(piece.label[v], root, piece.level[v]);
-        leaves++;
-      } else {
-        tree.attach(piece.label[v], root);
-      }
-    }
-    monitor.found(leaves);
+    return inside;
   }
 }

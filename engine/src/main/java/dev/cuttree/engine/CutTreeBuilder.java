@@ -104,9 +104,9 @@ public final class CutTreeBuilder {
       monitor.endStage("assembly");
       return new CutTree(forest.parent, forest.weight, 0);
     }
-    Reductions reductions = new Reductions(graph, edges, monitor);
+    Reductions reductions = new Reductions(graph, algorithm == Algorithm.AUTO, edges, monitor);
     if (algorithm == Algorithm.AUTO) {
-      Crew.solve(reductions.pieces, threads, edges, monitor);
+      PieceSolver.solveAll(reductions.pieces, threads, edges, monitor);
       monitor.endStage("growing-sink");
     } else {
       while (!reductions.pieces.isEmpty()) {

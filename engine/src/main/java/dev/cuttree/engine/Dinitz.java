@@ -26,7 +26,9 @@ final class Dinitz {
 
     int terminal;
     int frontier;
-    long frontierArcs;
+
+    /** The arcs of all reached vertices: what the search will have cost after its next layer. */
+    long arcs;
 
     Search(int sign) {
       this.sign = sign;
@@ -36,14 +38,14 @@ final class Dinitz {
       terminal = vertex;
       reached.clear();
       frontier = 0;
-      frontierArcs = 0;
+      arcs = 0;
       reach(vertex, base);
     }
 
     void reach(int v, int distance) {
       layer[v] = sign * distance;
       cursor[v] = graph.firstArc[v];
-      frontierArcs += graph.endArc[v] - graph.firstArc[v];
+      arcs += graph.endArc[v] - graph.firstArc[v];
       reached.add(v);
     }
 
@@ -54,10 +56,9 @@ final class Dinitz {
       long[] residual = graph.residual;
       int distance = sign * layer[reached.getInt(frontier)] + 1;
       farthest = Math.max(farthest, distance);
-      work += frontierArcs;
-      frontierArcs = 0;
       for (int end = reached.size(); frontier < end; frontier++) {
         int u = reached.getInt(frontier);
+        work += graph.endArc[u] - graph.firstArc[u];
         for (int arc = graph.firstArc[u], last = graph.endArc[u]; arc < last; arc++) {
           int mark = sign * layer[head[arc]];
           if (mark >= base || (mark > -base && !meetings.isEmpty())) {
@@ -131,17 +132,22 @@ final class Dinitz {
     this.monitor = monitor;
   }
 
+  /** Returns the arcs scanned so far. */
+  long work() {
+    return work;
+  }
+
   /** Sends as much as fits along a path from the next separation's source to its sink. */
-  long augment(IntArrayList path) {
+  void augment(IntArrayList path) {
     long amount = Long.MAX_VALUE;
     for (int i = 0; i < path.size(); i++) {
       amount = FlowLog.atMost(amount, graph.residual[path.getInt(i)]);
     }
     for (int i = 0; i < path.size(); i++) {
-      log.push(graph.residual, graph.twin, path.getInt(i), amount);
+      log.add(graph.residual, path.getInt(i), -amount);
+      log.add(graph.residual, graph.twin[path.getInt(i)], amount);
     }
     value += amount;
-    return amount;
   }
 
   /**
@@ -154,16 +160,16 @@ final class Dinitz {
       layer = Arrays.copyOf(layer, graph.firstArc.length);
       cursor = new int[layer.length];
     }
+    long workBefore = work;
     Search enclosed = null;
     while (enclosed == null) {
       monitor.checkStop();
       enclosed = phase(s, t);
     }
-    log.undo(graph.residual, graph.twin);
+    log.undo(graph.residual);
     graph.separate(enclosed.reached, value);
     value = 0;
-    monitor.worked(work);
-    work = 0;
+    monitor.worked(work - workBefore);
     return enclosed.reached;
   }
 
@@ -184,8 +190,7 @@ final class Dinitz {
     }
     meetings.clear();
     while (meetings.isEmpty()) {
-      Search search =
-          bidirectional && backward.frontierArcs < forward.frontierArcs ? backward : forward;
+      Search search = bidirectional && backward.arcs < forward.arcs ? backward : forward;
       search.grow();
       if (meetings.isEmpty() && search.frontier == search.reached.size()) {
         return search;

@@ -1,46 +1,57 @@
 package dev.cuttree.engine;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 
 /**
- * Pushes flow through residual capacities, and takes it out again at the cost of the arcs touched.
+ * Changes residual capacities, and restores them at the cost of the arcs touched.
  *
- * <p>An arc and its twin always add up to twice their capacity, so no copy of the capacities is
- * needed. For the same reason a residual can pass {@code Long.MAX_VALUE}: it is unsigned.
+ * <p>A residual can reach twice its capacity and so pass {@code Long.MAX_VALUE}: it is unsigned.
  */
 final class FlowLog {
-  private final IntArrayList changed = new IntArrayList();
-
-  /** One bit per arc: whether it is listed. */
-  private long[] listed = new long[1];
+  private int[] arcs = new int[16];
+  private long[] before = new long[16];
+  private int size;
 
   /** Returns as much of an amount as a residual capacity has room for. */
   static long atMost(long amount, long residual) {
     return residual < 0 ? amount : Math.min(amount, residual);
   }
 
-  void push(long[] residual, int[] twin, int arc, long amount) {
-    residual[arc] -= amount;
-    residual[twin[arc]] += amount;
-    int word = arc >> 6;
-    if (word >= listed.length) {
-      listed = Arrays.copyOf(listed, Math.max(word + 1, 2 * listed.length));
+  void add(long[] residual, int arc, long amount) {
+    if (size == arcs.length) {
+      makeRoom(residual.length);
     }
-    if ((listed[word] & (1L << arc)) == 0) {
-      listed[word] |= 1L << arc;
-      changed.add(arc);
+    arcs[size] = arc;
+    before[size++] = residual[arc];
+    residual[arc] += amount;
+  }
+
+  void undo(long[] residual) {
+    while (size > 0) {
+      size--;
+      residual[arcs[size]] = before[size];
     }
   }
 
-  void undo(long[] residual, int[] twin) {
-    for (int i = 0; i < changed.size(); i++) {
-      int arc = changed.getInt(i);
-      long capacity = (residual[arc] + residual[twin[arc]]) >>> 1;
-      residual[arc] = capacity;
-      residual[twin[arc]] = capacity;
-      listed[arc >> 6] = 0;
+  /** Only an arc's first entry matters, so a long flow cannot outgrow its network. */
+  private void makeRoom(int arcCount) {
+    if (size > arcCount / Long.SIZE) {
+      BitSet listed = new BitSet(arcCount);
+      int kept = 0;
+      for (int i = 0; i < size; i++) {
+        if (!listed.get(arcs[i])) {
+          listed.set(arcs[i]);
+          arcs[kept] = arcs[i];
+          before[kept++] = before[i];
+        }
+      }
+      size = kept;
     }
-    changed.clear();
+    if (size > arcs.length / 2) {
+      int length = (int) Math.min(2L * arcs.length, 2L * Graph.MAX_EDGES + 1);
+      arcs = Arrays.copyOf(arcs, length);
+      before = Arrays.copyOf(before, length);
+    }
   }
 }

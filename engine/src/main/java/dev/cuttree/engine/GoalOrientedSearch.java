@@ -6,10 +6,9 @@ import java.util.Arrays;
 /**
  * Separates every vertex from the one of highest degree (section VI of the paper).
  *
- * <p>With the sink fixed, distances to it are computed once. A flow starts with the paths that go
- * downhill, then those with one step on the level, and so on up to &gamma; such detours. Dinitz
- * adds whatever is missing, so distances that contraction has made stale cost time and nothing
- * else.
+ * <p>With the sink fixed, distances to it are computed once. A flow starts with paths that, after
+ * any first step, go downhill, with up to &gamma; detours on the level. Dinitz adds whatever is
+ * missing, so distances that contraction has made stale cost time and nothing else.
  */
 final class GoalOrientedSearch {
   private static final int GOAL = 0;
@@ -21,15 +20,12 @@ final class GoalOrientedSearch {
   private final IntArrayList path = new IntArrayList();
   private int[] distance;
 
-  /** The round in which a vertex's cursor and {@code failedWith} were last reset. */
-  private int[] seenIn;
+  /** The source for which each vertex's cursor was last reset. */
+  private int[] seenFrom;
 
   private int[] cursor;
-
-  /** The most detours with which a search from the vertex has failed, or -1. */
-  private int[] failedWith;
-
-  private int round;
+  private boolean[] onPath;
+  private long work;
 
   private GoalOrientedSearch(Partition graph, Dinitz dinitz, int detours, Monitor monitor) {
     this.graph = graph;
@@ -37,9 +33,9 @@ final class GoalOrientedSearch {
     this.detours = detours;
     this.monitor = monitor;
     distance = new int[graph.vertexCount];
-    seenIn = new int[distance.length];
+    seenFrom = new int[distance.length];
     cursor = new int[distance.length];
-    failedWith = new int[distance.length];
+    onPath = new boolean[distance.length];
   }
 
   static void run(Partition graph, Dinitz dinitz, int detours, Monitor monitor) {
@@ -50,23 +46,24 @@ final class GoalOrientedSearch {
 
   private void separateAll() {
     measureDistances();
-    for (int s = GOAL + 1; s < graph.realCount; s++) {
+    for (int s = GOAL + 1; s < graph.givenCount; s++) {
       if (!graph.together(s, GOAL)) {
         continue;
       }
-      long missing = graph.degree[s];
-      for (int allowed = 0; allowed <= detours && missing > 0; allowed++) {
-        round++;
-        while (missing > 0 && findPath(s, allowed)) {
-          missing -= dinitz.augment(path);
+      onPath[s] = true;
+      for (int arc = graph.firstArc[s]; arc < graph.endArc[s]; arc++) {
+        while (graph.residual[arc] != 0 && findPath(s, arc)) {
+          dinitz.augment(path);
         }
       }
+      onPath[s] = false;
       int before = graph.vertexCount;
       IntArrayList side = dinitz.separate(s, GOAL);
       if (graph.vertexCount > before) {
         placeContracted(side);
       }
     }
+    monitor.worked(work);
   }
 
   /** Also moves each vertex's downhill arcs to the front of its list, and level ones next. */
@@ -97,9 +94,9 @@ final class GoalOrientedSearch {
   private void placeContracted(IntArrayList side) {
     if (distance.length < graph.vertexCount) {
       distance = Arrays.copyOf(distance, graph.firstArc.length);
-      seenIn = Arrays.copyOf(seenIn, distance.length);
+      seenFrom = Arrays.copyOf(seenFrom, distance.length);
       cursor = new int[distance.length];
-      failedWith = new int[distance.length];
+      onPath = new boolean[distance.length];
     }
     int nearest = Integer.MAX_VALUE;
     for (int i = 0; i < side.size(); i++) {
@@ -111,58 +108,52 @@ final class GoalOrientedSearch {
     distance[inside - 1] = Integer.MAX_VALUE;
   }
 
-  /** Looks depth-first for a path to the goal. A vertex on the path counts as failed meanwhile. */
-  private boolean findPath(int s, int allowed) {
+  /** Extends a path of one arc to the goal, depth-first. No arc is tried twice for one source. */
+  private boolean findPath(int s, int firstStep) {
     int[] head = graph.head;
     path.clear();
-    int u = s;
-    int spare = allowed;
-    long scanned = 0;
-    enter(s, spare);
+    path.push(firstStep);
+    int u = head[firstStep];
+    int spare = detours;
     while (u != GOAL) {
-      int arc = nextStep(u, spare);
-      scanned++;
+      onPath[u] = true;
+      int arc = nextStep(s, u, spare);
       if (arc >= 0) {
         path.push(arc);
         spare -= distance[head[arc]] == distance[u] ? 1 : 0;
         u = head[arc];
-        enter(u, spare);
-      } else if (path.isEmpty()) {
-        break;
-      } else {
-        int tail = head[graph.twin[path.popInt()]];
-        spare += distance[tail] == distance[u] ? 1 : 0;
-        cursor[u] = graph.firstArc[u];
-        u = tail;
+        continue;
       }
+      onPath[u] = false;
+      int tail = head[graph.twin[path.popInt()]];
+      if (path.isEmpty()) {
+        return false;
+      }
+      spare += distance[tail] == distance[u] ? 1 : 0;
+      u = tail;
+      cursor[u]++;
     }
-    failedWith[s] = -1;
     for (int i = 0; i < path.size(); i++) {
-      failedWith[head[path.getInt(i)]] = -1;
+      onPath[head[path.getInt(i)]] = false;
     }
-    monitor.worked(scanned);
-    return u == GOAL;
-  }
-
-  private void enter(int v, int spare) {
-    if (seenIn[v] != round) {
-      seenIn[v] = round;
-      cursor[v] = graph.firstArc[v];
-    }
-    failedWith[v] = spare;
+    return true;
   }
 
   /** Returns an arc with room that goes downhill, or level if a detour is spare; else -1. */
-  private int nextStep(int u, int spare) {
-    for (int arc = cursor[u]; arc < graph.endArc[u]; arc++) {
-      int v = graph.head[arc];
-      int after = distance[v] < distance[u] ? spare : spare - 1;
-      if (distance[v] > distance[u] || after < 0) {
+  private int nextStep(int s, int u, int spare) {
+    if (seenFrom[u] != s) {
+      seenFrom[u] = s;
+      cursor[u] = graph.firstArc[u];
+    }
+    int highest = spare > 0 ? distance[u] : distance[u] - 1;
+    for (; cursor[u] < graph.endArc[u]; cursor[u]++) {
+      int v = graph.head[cursor[u]];
+      work++;
+      if (distance[v] > highest) {
         break;
       }
-      if (graph.residual[arc] != 0 && (seenIn[v] != round || failedWith[v] < after)) {
-        cursor[u] = arc;
-        return arc;
+      if (graph.residual[cursor[u]] != 0 && !onPath[v]) {
+        return cursor[u];
       }
     }
     return -1;

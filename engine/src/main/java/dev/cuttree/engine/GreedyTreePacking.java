@@ -50,7 +50,7 @@ final class GreedyTreePacking {
 
   /** Packs from each of the first {@code roots} vertices, which have the highest degrees. */
   static void run(Partition graph, int roots, int breadth, Monitor monitor) {
-    for (int root = 0; root < Math.min(roots, graph.realCount); root++) {
+    for (int root = 0; root < Math.min(roots, graph.givenCount); root++) {
       if (graph.isReal(root) && !graph.isFinished()) {
         new GreedyTreePacking(graph, breadth, monitor).pack(root);
       }
@@ -64,7 +64,7 @@ final class GreedyTreePacking {
       monitor.checkStop();
       take(grow(root, tree));
     }
-    for (int v = 0; v < graph.realCount; v++) {
+    for (int v = 0; v < graph.givenCount; v++) {
       if (packed[v] == graph.degree[v] && graph.together(v, root)) {
         graph.separateAlone(v);
       }

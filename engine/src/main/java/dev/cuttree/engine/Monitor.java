@@ -20,6 +20,7 @@ final class Monitor {
   private long stageStart = System.nanoTime();
   private long doneBeforeStage;
   private long done;
+  private long foreseen;
   private long reported;
 
   Monitor(Progress progress, long total) {
@@ -44,9 +45,20 @@ final class Monitor {
 
   synchronized void found(long cuts) {
     done += cuts;
-    if (done - reported > total / REPORTS && done < total) {
-      reported = done;
-      progress.report(done, total);
+    report();
+  }
+
+  /** Counts, for progress only, cuts that a pass has seen but not applied; negative once it has. */
+  synchronized void foresee(long cuts) {
+    foreseen += cuts;
+    report();
+  }
+
+  private void report() {
+    long reached = done + foreseen;
+    if (reached - reported > total / REPORTS && reached < total) {
+      reported = reached;
+      progress.report(reached, total);
     }
   }
 

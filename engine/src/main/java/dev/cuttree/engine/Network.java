@@ -60,6 +60,13 @@ final class Network {
     return sum;
   }
 
+  /** Returns each vertex's first neighbour, which is its lowest unless all are higher than it. */
+  int[] lowestNeighbours() {
+    int[] lowest = new int[vertexCount];
+    Arrays.setAll(lowest, v -> head[firstArc[v]]);
+    return lowest;
+  }
+
   void add(int u, int v, long edgeCapacity) {
     int at = --endArc[Math.min(u, v)];
     head[at] = Math.max(u, v);
@@ -71,7 +78,7 @@ final class Network {
     int[] next = Arrays.copyOf(firstArc, vertexCount);
     for (int u = 0; u < vertexCount; u++) {
       int arc = next[u];
-      for (int waiting = firstArc[u + 1] - 1, i = endArc[u]; i <= waiting; i++) {
+      for (int i = endArc[u]; i < firstArc[u + 1]; i++) {
         int v = head[i];
         long edgeCapacity = capacity[i];
         int back = next[v];

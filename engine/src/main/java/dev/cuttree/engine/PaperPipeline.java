@@ -5,7 +5,7 @@ record PaperPipeline(
     Algorithm algorithm, int packingRoots, int packingBreadth, int detours, int highDegreePairs) {
 
   void solve(Piece piece, TreeEdges tree, Monitor monitor) {
-    Partition graph = new Partition(piece, tree, monitor);
+    Partition graph = new Partition(piece, () -> monitor.found(1));
     Dinitz dinitz = new Dinitz(graph, includes(Algorithm.A1), monitor);
     if (includes(Algorithm.A4)) {
       GreedyTreePacking.run(graph, packingRoots, packingBreadth, monitor);
@@ -24,7 +24,7 @@ record PaperPipeline(
       monitor.endStage("adjacent-pairs");
     }
     SeparationPairs.all(graph, dinitz);
-    graph.finish();
+    graph.finish(tree);
     monitor.endStage("remaining-pairs");
   }
 

@@ -25,14 +25,15 @@ final class Partition {
   /** Each arc's capacity, except while a flow is in it. Unsigned, as it may reach twice that. */
   long[] residual;
 
-  /** The vertices below this came with the piece; the others are contracted. */
-  final int realCount;
+  /** The vertices below this came with the piece; the others were made by contraction. */
+  final int givenCount;
 
   final long[] degree;
   int vertexCount;
 
   private int arcCount;
-  private int[] label;
+  private final int[] label;
+  private boolean[] real;
 
   /** The tree node whose graph holds each vertex. */
   private int[] node;
@@ -47,27 +48,31 @@ final class Partition {
   /** The arcs that were merged into others, each with its tail in the low half. */
   private final LongArrayList holes = new LongArrayList();
 
-  private final TreeEdges tree;
-  private final Monitor monitor;
+  /** For each cut, the vertex that stands for its side in the other graph, and its value. */
+  private final IntArrayList cutAt = new IntArrayList();
 
-  Partition(Piece piece, TreeEdges tree, Monitor monitor) {
-    this.tree = tree;
-    this.monitor = monitor;
+  private final LongArrayList cutValue = new LongArrayList();
+  private final Runnable onCut;
+
+  Partition(Piece piece, Runnable onCut) {
+    this.onCut = onCut;
     Network network = piece.network;
-    realCount = network.vertexCount;
-    vertexCount = realCount;
-    cutsLeft = realCount - 1;
+    givenCount = network.vertexCount;
+    vertexCount = givenCount;
+    cutsLeft = piece.realCount() - 1;
     arcCount = network.arcCount();
-    firstArc = Arrays.copyOf(network.firstArc, realCount);
-    endArc = Arrays.copyOf(network.endArc, realCount);
+    firstArc = Arrays.copyOf(network.firstArc, givenCount);
+    endArc = Arrays.copyOf(network.endArc, givenCount);
     head = new int[arcCount];
     twin = new int[arcCount];
     residual = new long[arcCount];
     label = piece.label;
-    node = new int[realCount];
-    merged = new int[realCount];
+    real = new boolean[givenCount];
+    Arrays.fill(real, piece.firstReal(), givenCount, true);
+    node = new int[givenCount];
+    merged = new int[givenCount];
     Arrays.fill(merged, NONE);
-    degree = new long[realCount];
+    degree = new long[givenCount];
     Arrays.setAll(degree, network::degree);
     copySorted(network);
   }
@@ -76,7 +81,7 @@ final class Partition {
   private void copySorted(Network network) {
     int[] next = firstArc.clone();
     int[] moved = new int[arcCount];
-    for (int u = 0; u < realCount; u++) {
+    for (int u = 0; u < givenCount; u++) {
       for (int arc = firstArc[u]; arc < endArc[u]; arc++) {
         int back = next[network.head[arc]]++;
         head[back] = u;
@@ -96,7 +101,7 @@ final class Partition {
   }
 
   boolean isReal(int v) {
-    return TreeEdges.isReal(label[v]);
+    return real[v];
   }
 
   int nodeOf(int v) {
@@ -128,9 +133,8 @@ final class Partition {
 
   /** Records that {@code {v}} is a minimum cut between v and another vertex of its node. */
   void separateAlone(int v) {
-    int edge = open(degree[v]);
-    tree.attach(TreeEdges.sourceEnd(edge), label[v]);
-    label[v] = TreeEdges.sinkEnd(edge);
+    real[v] = false;
+    record(v, degree[v]);
   }
 
   /**
@@ -142,7 +146,6 @@ final class Partition {
       separateAlone(side.getInt(0));
       return;
     }
-    int edge = open(value);
     int outerNode = node[side.getInt(0)];
     int innerNode = nodeCount++;
     for (int i = 0; i < side.size(); i++) {
@@ -157,14 +160,15 @@ final class Partition {
         }
       }
     }
-    contract(innerNode, outerNode, edge);
+    contract(innerNode, outerNode);
+    record(vertexCount - 1, value);
   }
 
-  private void contract(int innerNode, int outerNode, int edge) {
+  private void contract(int innerNode, int outerNode) {
     int cut = crossing.size();
     reserve(2 * cut);
-    int outside = append(innerNode, TreeEdges.sourceEnd(edge), cut);
-    int inside = append(outerNode, TreeEdges.sinkEnd(edge), cut);
+    int outside = append(innerNode, cut);
+    int inside = append(outerNode, cut);
     for (int i = 0; i < cut; i++) {
       int out = crossing.getInt(i);
       int in = twin[out];
@@ -206,10 +210,9 @@ final class Partition {
     }
   }
 
-  private int append(int intoNode, int end, int arcs) {
+  private int append(int intoNode, int arcs) {
     int v = vertexCount++;
     node[v] = intoNode;
-    label[v] = end;
     merged[v] = NONE;
     firstArc[v] = arcCount;
     endArc[v] = arcCount;
@@ -218,11 +221,11 @@ final class Partition {
   }
 
   private void reserve(int arcs) {
-    if (vertexCount + 2 > label.length) {
+    if (vertexCount + 2 > real.length) {
       int size = vertexCount + vertexCount / 2 + 2;
       firstArc = Arrays.copyOf(firstArc, size);
       endArc = Arrays.copyOf(endArc, size);
-      label = Arrays.copyOf(label, size);
+      real = Arrays.copyOf(real, size);
       node = Arrays.copyOf(node, size);
       merged = Arrays.copyOf(merged, size);
     }
@@ -239,24 +242,30 @@ final class Partition {
     }
   }
 
-  private int open(long value) {
+  private void record(int side, long value) {
+    cutAt.add(side);
+    cutValue.add(value);
     cutsLeft--;
-    monitor.found(1);
-    return tree.open(value);
+    onCut.run();
   }
 
-  /** Fixes the ends of the tree's edges, once every node has one real vertex left. */
-  void finish() {
+  /** Adds the cuts to the tree, once every node has one real vertex left. */
+  void finish(TreeEdges tree) {
     int[] vertexOf = new int[nodeCount];
-    for (int v = 0; v < realCount; v++) {
-      if (isReal(v)) {
+    for (int v = 0; v < givenCount; v++) {
+      if (real[v]) {
         vertexOf[node[v]] = label[v];
       }
     }
-    for (int v = 0; v < vertexCount; v++) {
-      if (!isReal(v)) {
+    for (int v = 0; v < givenCount; v++) {
+      if (!TreeEdges.isReal(label[v])) {
         tree.attach(label[v], vertexOf[node[v]]);
       }
+    }
+    for (int i = 0; i < cutAt.size(); i++) {
+      int side = cutAt.getInt(i);
+      int inner = side < givenCount ? label[side] : vertexOf[node[side - 1]];
+      tree.add(inner, vertexOf[node[side]], cutValue.getLong(i));
     }
   }
 }

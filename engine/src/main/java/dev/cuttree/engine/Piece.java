@@ -5,34 +5,29 @@ import java.util.stream.IntStream;
 /**
  * A part of the graph whose tree can be found without looking at the rest.
  *
- * <p>The contracted vertices come first, then the real ones by descending degree.
+ * <p>The contracted vertices come first, then the real ones in the order of {@link Reductions}. The
+ * first real one is its root.
  */
 final class Piece {
+  private static final long[] NO_LEVELS = {};
+
   final Network network;
 
   /** What each vertex stands for; see {@link TreeEdges}. */
   final int[] label;
 
-  /** The lowest real vertex, and so the one of highest degree. */
-  final int firstReal;
+  /** For each contracted vertex, its degree, which is also its connectivity to the root. */
+  final long[] contractedLevel;
 
-  /** For each vertex, a lower bound on its connectivity to {@code firstReal}. */
-  final long[] level;
-
-  /** For how many generations in a row this piece has kept most of its parent. */
-  final int stalls;
-
-  Piece(Network network, int[] label, int firstReal, long[] level, int stalls) {
+  Piece(Network network, int[] label, long[] contractedLevel) {
     this.network = network;
     this.label = label;
-    this.firstReal = firstReal;
-    this.level = level;
-    this.stalls = stalls;
+    this.contractedLevel = contractedLevel;
   }
 
-  /** Makes a piece of real vertices about which nothing is known yet. */
+  /** Makes a piece of real vertices only. */
   Piece(Network network, int[] label) {
-    this(network, label, 0, new long[label.length], 0);
+    this(network, label, NO_LEVELS);
   }
 
   /** Returns a whole graph as one piece, in its own numbering rather than by degree. */
@@ -47,5 +42,13 @@ final class Piece {
     graph.forEachEdge(network::add);
     network.link();
     return new Piece(network, IntStream.range(0, room.length).toArray());
+  }
+
+  int firstReal() {
+    return contractedLevel.length;
+  }
+
+  int realCount() {
+    return label.length - firstReal();
   }
 }

@@ -18,8 +18,15 @@ final class Reductions {
   private final Links links = new Links();
   private final TreeEdges tree;
   private final int root;
+  private final boolean scattered;
 
-  Reductions(Graph graph, TreeEdges tree, Monitor monitor) {
+  /**
+   * Reduces a graph.
+   *
+   * @param scattered whether to order vertices for the growing sink, rather than by exact degree
+   */
+  Reductions(Graph graph, boolean scattered, TreeEdges tree, Monitor monitor) {
+    this.scattered = scattered;
     this.tree = tree;
     Bridges bridges = new Bridges(graph, links, monitor);
     int bridgeCount = links.size();
@@ -80,21 +87,23 @@ final class Reductions {
   /**
    * Returns the vertices that still have edges, by descending degree.
    *
-   * <p>Among equals, a sparse sample comes first, then a denser one, and so on. On a grid or a ring
-   * the sink thus appears everywhere at once and flows stay short, where ascending order would send
-   * each the long way round. Within a sample the order ascends, which keeps the input's locality.
+   * <p>When scattered, within a {@link DegreeClass} a sparse sample comes first, then a denser one,
+   * and so on. On a grid or a ring the sink thus appears everywhere at once and flows stay short,
+   * where ascending order would send each the long way round. Within a sample the order ascends,
+   * which keeps the input's locality.
    */
   private int[] orderByDegree(Bridges bridges) {
     IntArrayList kept = new IntArrayList();
-    long[] sparseness = new long[bridges.degree.length];
-    for (int v = 0; v < sparseness.length; v++) {
+    long[] key = new long[bridges.degree.length];
+    for (int v = 0; v < key.length; v++) {
       if (bridges.neighbours[v] > 0 && !chains.contracted[v]) {
         kept.add(v);
-        sparseness[v] = Integer.numberOfLeadingZeros(HashCommon.murmurHash3(v));
+        int sparseness = Integer.numberOfLeadingZeros(HashCommon.murmurHash3(v) | 1);
+        key[v] =
+            scattered ? DegreeClass.index(bridges.degree[v]) << 5 | sparseness : bridges.degree[v];
       }
     }
-    int[] sampled = RadixOrder.descending(kept.toIntArray(), sparseness);
-    return RadixOrder.descending(sampled, bridges.degree);
+    return RadixOrder.descending(kept.toIntArray(), key);
   }
 
   /** Makes each component a run, the largest first, and lists where the runs end. */

@@ -1,51 +1,58 @@
 package dev.cuttree.engine;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.Arrays;
+import java.util.function.IntPredicate;
 
-/** A maximum flow from one vertex into the growing sink. */
+/**
+ * One thread's maximum flows from single vertices into the sink: the vertices whose {@code level}
+ * reaches a threshold.
+ *
+ * <p>A phase grows a {@link SearchTree} from the source and pushes flow the moment it touches the
+ * sink, so it stops as soon as the source is saturated and wastes little on branches that are. A
+ * phase that pushes nothing has found everything that the source can reach, which is the side of
+ * the smallest minimum cut. No path leaves the sink, so the twins of arcs into it are never
+ * updated.
+ */
 final class SinkFlow {
+  /** Returned by {@link #run} when a flow was abandoned. */
+  static final long TOO_FAR = -1;
+
+  /** Paths in a small-world graph are shorter than this. */
+  private static final int FAR = 16;
+
+  /** How many sides a search may meet that far out before it is worth using them. */
+  private static final int MANY_SIDES = 16;
+
   private final int[] firstArc;
   private final int[] endArc;
   private final int[] head;
-  private final int[] twin;
   private final long[] residual;
   private final long[] level;
+  private final int[] lowestNeighbour;
   private final Monitor monitor;
+  private final FlowLog log = new FlowLog();
+  private final SearchTree tree;
 
-  private final int[] depth;
-  private final int[] arcIn;
-  private final int[] cursor;
-  private final int[] verified;
-  private final int[] stack;
-  private int[] queue;
-  private int queued;
-  private int base = 1;
-  private int deepest = 1;
-  private int epoch;
-  private final IntArrayList changed = new IntArrayList();
-  private final long[] dirty;
   private int source;
   private long threshold;
-  private long missing;
-  long work;
 
-  SinkFlow(Network network, long[] residual, long[] level, Monitor monitor) {
+  /** How much more would saturate the source. */
+  private long missing;
+
+  /**
+   * Sets up a thread.
+   *
+   * @param residual the network's capacities, for this thread alone; restored after each flow
+   * @param level may be raised by other threads at any time
+   */
+  SinkFlow(Network network, long[] residual, long[] level, int[] lowestNeighbour, Monitor monitor) {
     firstArc = network.firstArc;
     endArc = network.endArc;
     head = network.head;
-    twin = network.twin;
     this.residual = residual;
     this.level = level;
+    this.lowestNeighbour = lowestNeighbour;
     this.monitor = monitor;
-    int n = network.vertexCount;
-    depth = new int[n];
-    arcIn = new int[n];
-    cursor = new int[n];
-    verified = new int[n];
-    stack = new int[n];
-    queue = new int[n];
-    dirty = new long[(network.arcCount() >> 6) + 1];
+    tree = new SearchTree(network, residual, log);
   }
 
   long degree(int v) {
@@ -56,181 +63,134 @@ final class SinkFlow {
     return sum;
   }
 
-  boolean drainsNearby(int v, long k) {
+  /**
+   * Returns whether each neighbour of v is in the sink or can pass its share straight on to it.
+   * Such paths share no arc, so nothing is written. This settles most vertices of a social graph.
+   */
+  boolean drainsInTwoSteps(int v, long degree) {
     for (int arc = endArc[v] - 1; arc >= firstArc[v]; arc--) {
       int w = head[arc];
-      if (level[w] < k) {
-        long left = residual[arc];
-        for (int next = firstArc[w]; left > 0; next++) {
-          if (head[next] >= v) {
-            return false;
-          }
-          if (level[head[next]] >= k) {
-            left -= residual[next];
-          }
+      if (level[w] >= degree) {
+        continue;
+      }
+      long left = residual[arc];
+      // The list holds v, and what follows it has not been visited yet.
+      for (int next = firstArc[w]; left > 0; next++) {
+        tree.work++;
+        if (head[next] >= v) {
+          return false;
+        }
+        if (level[head[next]] >= degree) {
+          left -= residual[next];
         }
       }
     }
     return true;
   }
 
-  long run(int v, long degree, long k) {
+  /** Returns the value of a maximum flow from v into the sink. */
+  long run(int v, long degree, long sinkLevel) {
+    return run(v, degree, sinkLevel, u -> false);
+  }
+
+  /**
+   * Returns the value of a maximum flow from v into the sink, or {@link #TOO_FAR}.
+   *
+   * @param isSide marks one vertex per side; far out among many of these, the flow is abandoned
+   */
+  long run(int v, long degree, long sinkLevel, IntPredicate isSide) {
     source = v;
-    threshold = k;
+    threshold = sinkLevel;
     missing = degree;
-    int phases = 0;
-    long was;
+    boolean finished;
     do {
       monitor.checkStop();
-      was = missing;
-      phase(++phases > STRICT);
-    } while (missing > 0 && missing < was);
-    for (int i = changed.size() - 1; i >= 0; i--) {
-      int arc = changed.getInt(i);
-      long capacity = (residual[arc] + residual[twin[arc]]) >>> 1;
-      residual[arc] = capacity;
-      residual[twin[arc]] = capacity;
-      dirty[arc >> 6] = 0;
-    }
-    changed.clear();
-    return degree - missing;
+      finished = phase(isSide);
+    } while (finished && missing > 0 && tree.hasFlow());
+    log.undo(residual);
+    return finished ? degree - missing : TOO_FAR;
   }
 
-  static final int STRICT = 30;
-
+  /** Returns the source's side, ascending, after a flow that did not saturate it. */
   int[] side() {
-    return Arrays.copyOf(queue, queued);
+    return tree.vertices();
   }
 
-  private void phase(boolean strict) {
-    if (deepest > Integer.MAX_VALUE / 2 || epoch > Integer.MAX_VALUE / 2) {
-      Arrays.fill(depth, 0);
-      Arrays.fill(verified, 0);
-      deepest = 1;
-      epoch = 0;
-    }
-    base = deepest + 1;
-    deepest = base;
-    epoch++;
-    depth[source] = base;
-    queue[0] = source;
-    queued = 1;
-    long was = missing;
-    for (int taken = 0; taken < queued && missing > 0; taken++) {
-      int u = queue[taken];
-      if (missing < was) {
-        int parent = head[twin[arcIn[u]]];
-        if (strict ? !alive(u) : !alive(parent)) {
-          if (!strict) {
-            depth[u] = 0;
-          }
-          continue;
+  long work() {
+    return tree.work;
+  }
+
+  private boolean phase(IntPredicate isSide) {
+    int sidesMet = 0;
+    tree.start(source);
+    for (int node = 0; node < tree.size() && missing > 0; node++) {
+      if (tree.keepLeaf(node)) {
+        if (tree.depth(node) > FAR && isSide.test(tree.vertex(node)) && ++sidesMet > MANY_SIDES) {
+          return false;
         }
+        expand(node);
       }
-      expand(u);
     }
+    return true;
   }
 
-  private void expand(int u) {
-    int below = Math.abs(depth[u]) + 1;
-    deepest = Math.max(deepest, below);
+  /** Follows a node's arcs, hubs first, for as long as it stays alive. */
+  private void expand(int node) {
+    int u = tree.vertex(node);
     int end = endArc[u];
     int arc = firstArc[u];
     for (; arc < end; arc++) {
       int w = head[arc];
-      if (Math.abs(depth[w]) >= base || residual[arc] == 0) {
+      if (tree.contains(w) || residual[arc] == 0) {
         continue;
       }
       if (level[w] >= threshold) {
-        if (!drain(u, arc)) {
+        if (!drain(node, arc)) {
           break;
         }
-      } else {
-        depth[w] = below;
-        arcIn[w] = arc;
-        cursor[w] = firstArc[w];
-        if (queued == queue.length) {
-          queue = Arrays.copyOf(queue, 2 * queued);
-        }
-        queue[queued++] = w;
+      } else if (lowestNeighbour[w] < source && !drainThrough(node, arc, w)) {
+        break;
+      } else if (residual[arc] != 0) {
+        tree.add(w, node, arc);
       }
     }
-    work += arc - firstArc[u] + 1;
+    tree.work += arc - firstArc[u] + 1;
   }
 
-  private boolean drain(int u, int last) {
-    while (residual[last] != 0 && alive(u)) {
-      long amount = atMost(missing, residual[last]);
-      for (int at = u; at != source; at = head[twin[arcIn[at]]]) {
-        amount = atMost(amount, residual[arcIn[at]]);
-        work++;
-      }
-      push(last, amount);
-      for (int at = u; at != source; at = head[twin[arcIn[at]]]) {
-        push(arcIn[at], amount);
-      }
+  /** Fills an arc from a node into the sink, and returns whether the node can give more. */
+  private boolean drain(int node, int arc) {
+    while (residual[arc] != 0) {
+      long amount = tree.push(node, FlowLog.atMost(missing, residual[arc]));
+      log.add(residual, arc, -amount);
       missing -= amount;
-      epoch++;
-      if (missing == 0) {
+      if (missing == 0 || !tree.isAlive(node)) {
         return false;
       }
-    }
-    return alive(u);
-  }
-
-  private static long atMost(long amount, long unsigned) {
-    return unsigned < 0 ? amount : Math.min(amount, unsigned);
-  }
-
-  private void push(int arc, long amount) {
-    residual[arc] -= amount;
-    residual[twin[arc]] += amount;
-    if ((dirty[arc >> 6] & (1L << arc)) == 0) {
-      dirty[arc >> 6] |= 1L << arc;
-      changed.add(arc);
-    }
-  }
-
-  private boolean alive(int start) {
-    if (depth[start] < 0) {
-      return false;
-    }
-    int top = 0;
-    int u = start;
-    while (u != source && verified[u] != epoch) {
-      int parent = head[twin[arcIn[u]]];
-      if ((residual[arcIn[u]] != 0 && depth[parent] > 0)) {
-        stack[top++] = u;
-        u = parent;
-      } else if (!adopt(u)) {
-        depth[u] = -depth[u];
-        if (top == 0) {
-          return false;
-        }
-        u = stack[--top];
-      }
-    }
-    work += top;
-    while (top > 0) {
-      verified[stack[--top]] = epoch;
     }
     return true;
   }
 
-  private boolean adopt(int u) {
-    int above = depth[u] - 1;
-    if (above == base) {
-      return false;
-    }
-    for (int arc = cursor[u]; arc < endArc[u]; arc++) {
-      if (depth[head[arc]] == above && residual[twin[arc]] != 0) {
-        work += arc - cursor[u];
-        cursor[u] = arc + 1;
-        arcIn[u] = twin[arc];
-        return true;
+  /**
+   * Does the same one step further out, through w's arcs to vertices that were visited before the
+   * source. They are at the front of its list, and looking there saves a whole layer of the search.
+   */
+  private boolean drainThrough(int node, int arcToW, int w) {
+    for (int arc = firstArc[w]; arc < endArc[w] && head[arc] < source; arc++) {
+      tree.work++;
+      while (level[head[arc]] >= threshold && residual[arc] != 0) {
+        long room = FlowLog.atMost(FlowLog.atMost(missing, residual[arc]), residual[arcToW]);
+        long amount = tree.push(node, room);
+        tree.pushFrom(node, arcToW, amount);
+        log.add(residual, arc, -amount);
+        missing -= amount;
+        if (missing == 0 || !tree.isAlive(node)) {
+          return false;
+        }
+        if (residual[arcToW] == 0) {
+          return true;
+        }
       }
     }
-    work += endArc[u] - cursor[u];
-    return false;
+    return true;
   }
 }

@@ -34,4 +34,24 @@ final class RandomGraphs {
     }
     return edges;
   }
+
+  /**
+   * A ladder whose rungs get lighter along it, so that the highest degree is always at one end. A
+   * crowd around the last rung keeps it from looking thin.
+   */
+  static EdgeList fallingLadder(int edges) {
+    int rungs = edges / 4;
+    int last = 2 * rungs - 2;
+    EdgeList list = new EdgeList(Weights.SUM);
+    for (int v = 0; v <= last; v += 2) {
+      list.add(v, v + 1, 10L * rungs - v);
+      if (v > 0) {
+        list.add(v - 2, v, 2).add(v - 1, v + 1, 2);
+      }
+    }
+    for (int v = last + 2; list.size() < edges; v += 2) {
+      list.add(v, v + 1).add(v, last).add(v, last + 1).add(v + 1, last).add(v + 1, last + 1);
+    }
+    return list;
+  }
 }

@@ -1,0 +1,206 @@
+package dev.cuttree.engine;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+
+/**
+ * A breadth-first tree over arcs with room, which survives the flow that is pushed through it.
+ *
+ * <p>Its nodes are numbered in the order they were added, from the source at 0, so they are also
+ * the search's queue. When an arc fills up nothing is repaired at once. Instead {@link #isAlive}
+ * finds a node another parent one layer up when it is next needed, or declares it dead.
+ */
+final class SearchTree {
+  private static final int DEAD = -1;
+
+  private final Network network;
+  private final long[] residual;
+  private final FlowLog log;
+
+  /** A vertex's node plus {@code base}. Lower values are left from earlier trees. */
+  private final int[] nodeOf;
+
+  private int base = 1;
+  private int size;
+  private int[] vertex = new int[16];
+  private int[] parent = new int[16];
+  private int[] arcIn = new int[16];
+  private int[] depth = new int[16];
+
+  /** How many of a node's arcs are known not to lead to a new parent. */
+  private int[] tried = new int[16];
+
+  /** The value of {@code pushes} when a node was last known to be alive. */
+  private int[] aliveAt = new int[16];
+
+  private int pushes;
+  private final IntArrayList unchecked = new IntArrayList();
+
+  /** Arcs scanned or followed. */
+  long work;
+
+  SearchTree(Network network, long[] residual, FlowLog log) {
+    this.network = network;
+    this.residual = residual;
+    this.log = log;
+    nodeOf = new int[network.vertexCount];
+  }
+
+  void start(int source) {
+    base += size;
+    if (base > Integer.MAX_VALUE / 2) {
+      Arrays.fill(nodeOf, 0);
+      base = 1;
+    }
+    size = 0;
+    pushes = 0;
+    add(source, 0, -1);
+    depth[0] = 0;
+  }
+
+  int size() {
+    return size;
+  }
+
+  int vertex(int node) {
+    return vertex[node];
+  }
+
+  int depth(int node) {
+    return depth[node];
+  }
+
+  boolean contains(int v) {
+    return nodeOf[v] >= base;
+  }
+
+  /** Returns whether flow has been pushed since the tree was started. */
+  boolean hasFlow() {
+    return pushes > 0;
+  }
+
+  /** Returns the vertices in ascending order. */
+  int[] vertices() {
+    int[] sorted = new int[size];
+    if (size < nodeOf.length / 16) {
+      System.arraycopy(vertex, 0, sorted, 0, size);
+      Arrays.sort(sorted);
+    } else {
+      for (int v = 0, i = 0; i < size; v++) {
+        if (contains(v)) {
+          sorted[i++] = v;
+        }
+      }
+    }
+    return sorted;
+  }
+
+  /** Adds a vertex under a living node. */
+  void add(int v, int under, int arc) {
+    if (size == vertex.length) {
+      grow();
+    }
+    int node = size++;
+    nodeOf[v] = base + node;
+    vertex[node] = v;
+    parent[node] = under;
+    arcIn[node] = arc;
+    depth[node] = depth[under] + 1;
+    tried[node] = 0;
+    aliveAt[node] = pushes;
+  }
+
+  private void grow() {
+    int length = size + size / 2;
+    vertex = Arrays.copyOf(vertex, length);
+    parent = Arrays.copyOf(parent, length);
+    arcIn = Arrays.copyOf(arcIn, length);
+    depth = Arrays.copyOf(depth, length);
+    tried = Arrays.copyOf(tried, length);
+    aliveAt = Arrays.copyOf(aliveAt, length);
+  }
+
+  /**
+   * Returns whether a node that has no children yet can still be reached. If not it is forgotten,
+   * so that the search may find it again: looking for a new parent would cost as much as expanding
+   * it.
+   */
+  boolean keepLeaf(int node) {
+    if (pushes == 0 || (residual[arcIn[node]] != 0 && isAlive(parent[node]))) {
+      return true;
+    }
+    nodeOf[vertex[node]] = 0;
+    depth[node] = DEAD;
+    return false;
+  }
+
+  /** Pushes up to {@code most} from the source to a living node, and returns how much. */
+  long push(int node, long most) {
+    long amount = most;
+    for (int at = node; at != 0; at = parent[at]) {
+      amount = FlowLog.atMost(amount, residual[arcIn[at]]);
+    }
+    for (int at = node; at != 0; at = parent[at]) {
+      pushFrom(parent[at], arcIn[at], amount);
+    }
+    work += depth[node];
+    pushes++;
+    return amount;
+  }
+
+  /** Pushes along one arc out of a node. No path returns to the source, so its twins are left. */
+  void pushFrom(int node, int arc, long amount) {
+    log.add(residual, arc, -amount);
+    if (node != 0) {
+      log.add(residual, network.twin[arc], amount);
+    }
+  }
+
+  /** Returns whether the path to a node has room, after mending it where that is possible. */
+  boolean isAlive(int start) {
+    if (depth[start] == DEAD) {
+      return false;
+    }
+    int node = start;
+    while (node != 0 && aliveAt[node] != pushes) {
+      if (residual[arcIn[node]] != 0 && depth[parent[node]] != DEAD) {
+        unchecked.push(node);
+        node = parent[node];
+      } else if (!adopt(node)) {
+        depth[node] = DEAD;
+        if (unchecked.isEmpty()) {
+          return false;
+        }
+        node = unchecked.popInt();
+      }
+    }
+    work += unchecked.size();
+    while (!unchecked.isEmpty()) {
+      aliveAt[unchecked.popInt()] = pushes;
+    }
+    return true;
+  }
+
+  private boolean adopt(int node) {
+    int above = depth[node] - 1;
+    if (above == 0) {
+      return false;
+    }
+    int[] head = network.head;
+    int[] twin = network.twin;
+    int first = network.firstArc[vertex[node]];
+    int end = network.endArc[vertex[node]];
+    int arc = first + tried[node];
+    for (; arc < end; arc++) {
+      int other = nodeOf[head[arc]] - base;
+      if (other >= 0 && depth[other] == above && residual[twin[arc]] != 0) {
+        parent[node] = other;
+        arcIn[node] = twin[arc];
+        break;
+      }
+    }
+    work += arc - first - tried[node];
+    tried[node] = arc - first + 1;
+    return arc < end;
+  }
+}

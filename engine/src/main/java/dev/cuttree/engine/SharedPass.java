@@ -1,0 +1,58 @@
+package dev.cuttree.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Semaphore;
+
+/** Spreads one pass over the threads that are idle, each with its own copy of the capacities. */
+final class SharedPass {
+  /** A smaller piece is done before another thread has woken up. */
+  private static final int FEWEST_ARCS = 1 << 15;
+
+  /** What a thread's search needs per vertex at worst, beside 8 bytes per arc. */
+  private static final long BYTES_PER_VERTEX = 48;
+
+  private SharedPass() {}
+
+  static void run(GrowingSink pass, Network network, Crew crew, Monitor monitor) {
+    int helpers = helpersFor(network, crew);
+    if (helpers == 0) {
+      pass.work(network.capacity);
+      return;
+    }
+    Semaphore ended = new Semaphore(0);
+    List<Runnable> offers = new ArrayList<>();
+    for (int i = 0; i < helpers; i++) {
+      long[] residual = network.capacity.clone();
+      Runnable offer =
+          () -> {
+            try {
+              pass.work(residual);
+            } catch (RuntimeException | Error e) {
+              // Before the release, so that an unfinished pass is never taken for a finished one.
+              crew.fail(e);
+            } finally {
+              ended.release();
+            }
+          };
+      offers.add(offer);
+      crew.submit(offer);
+    }
+    pass.work(network.capacity);
+    offers.removeIf(crew::withdraw);
+    ended.acquireUninterruptibly(offers.size());
+    monitor.checkStop();
+  }
+
+  /** More threads must never be the reason that the heap runs out. */
+  private static int helpersFor(Network network, Crew crew) {
+    int useful = Math.min(crew.size() - 1, network.arcCount() / FEWEST_ARCS);
+    if (useful == 0) {
+      return 0;
+    }
+    Runtime runtime = Runtime.getRuntime();
+    long free = runtime.maxMemory() - runtime.totalMemory() + runtime.freeMemory();
+    long each = (long) Long.BYTES * network.arcCount() + BYTES_PER_VERTEX * network.vertexCount;
+    return (int) Math.min(useful, free / 2 / each);
+  }
+}
