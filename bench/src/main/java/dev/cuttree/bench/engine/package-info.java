@@ -1,0 +1,5 @@
+/** Benchmarks of building and querying trees, without Kafka or Flink. */
+@NullMarked
+package dev.cuttree.bench.engine;
+
+import org.jspecify.annotations.NullMarked;
