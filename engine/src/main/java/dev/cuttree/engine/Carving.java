@@ -51,9 +51,10 @@ final class Carving {
    * @param sides in the order of their sources
    */
   void apply(List<Side> sides) {
+    int root = piece.firstReal();
     int next = 0;
     int cuts = 0;
-    for (int v = piece.firstReal() + 1; v < leader.length; v++) {
+    for (int v = root + 1; v < leader.length; v++) {
       Side side = next < sides.size() && sides.get(next).source() == v ? sides.get(next++) : null;
       if (leader[v] != v) {
         continue;
@@ -71,8 +72,8 @@ final class Carving {
       piece.label[v] = TreeEdges.sinkEnd(edge);
     }
     for (int v = 0; v < leader.length; v++) {
-      if (leader[v] == v && v != piece.firstReal()) {
-        tree.attach(piece.label[v], piece.label[piece.firstReal()]);
+      if (leader[v] == v && v != root) {
+        tree.attach(piece.label[v], piece.label[root]);
       }
     }
     monitor.found(cuts);
@@ -135,13 +136,13 @@ final class Carving {
       }
       work += network.endArc[v] - network.firstArc[v];
     }
-    Network inside = new Network(room);
+    Network inside = new Network(room, network.capacity.isWide);
     for (int v : vertices) {
       int from = number[v];
       for (int arc = network.firstArc[v]; arc < network.endArc[v]; arc++) {
         int to = number[head[arc]];
         if (to > from || to == OUTSIDE) {
-          inside.add(from, to, network.capacity[arc]);
+          inside.add(from, to, network.capacity.get(arc));
         }
       }
     }

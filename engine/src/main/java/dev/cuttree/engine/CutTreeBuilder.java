@@ -86,7 +86,7 @@ public final class CutTreeBuilder {
       if (vertices == 0) {
         return monitor.finish(new CutTree(new int[0], new long[0], -1));
       }
-      return monitor.finish(solve(graph, new TreeEdges(vertices), monitor));
+      return monitor.finish(solve(graph, monitor));
     } catch (CancellationException e) {
       if (Thread.interrupted()) {
         throw new InterruptedException("the build was interrupted");
@@ -95,22 +95,23 @@ public final class CutTreeBuilder {
     }
   }
 
-  private CutTree solve(Graph graph, TreeEdges edges, Monitor monitor) {
+  private CutTree solve(Graph graph, Monitor monitor) {
     PaperPipeline paper =
         new PaperPipeline(algorithm, packingRoots, packingBreadth, detours, highDegreePairs);
     if (algorithm == Algorithm.A0 || algorithm == Algorithm.A1) {
+      TreeEdges edges = new TreeEdges(graph.vertexCount());
       paper.solve(Piece.whole(graph), edges, monitor);
-      Forest forest = edges.rootAt(0);
+      Forest forest = edges.rootAt(0, graph.vertexCount());
       monitor.endStage("assembly");
       return new CutTree(forest.parent, forest.weight, 0);
     }
-    Reductions reductions = new Reductions(graph, algorithm == Algorithm.AUTO, edges, monitor);
+    Reductions reductions = new Reductions(graph, algorithm == Algorithm.AUTO, monitor);
     if (algorithm == Algorithm.AUTO) {
-      PieceSolver.solveAll(reductions.pieces, threads, edges, monitor);
+      PieceSolver.solveAll(reductions.pieces, threads, reductions.tree, monitor);
       monitor.endStage("growing-sink");
     } else {
       while (!reductions.pieces.isEmpty()) {
-        paper.solve(reductions.pieces.pop(), edges, monitor);
+        paper.solve(reductions.pieces.pop(), reductions.tree, monitor);
       }
     }
     CutTree tree = reductions.finish();

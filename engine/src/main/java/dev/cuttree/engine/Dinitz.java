@@ -53,7 +53,7 @@ final class Dinitz {
     void grow() {
       int[] head = graph.head;
       int[] twin = graph.twin;
-      long[] residual = graph.residual;
+      Capacities residual = graph.residual;
       int distance = sign * layer[reached.getInt(frontier)] + 1;
       farthest = Math.max(farthest, distance);
       for (int end = reached.size(); frontier < end; frontier++) {
@@ -65,7 +65,7 @@ final class Dinitz {
             continue;
           }
           int along = sign > 0 ? arc : twin[arc];
-          if (residual[along] == 0) {
+          if (!residual.hasRoom(along)) {
             continue;
           }
           if (mark <= -base) {
@@ -105,7 +105,7 @@ final class Dinitz {
     }
 
     private long room(int arc) {
-      return graph.residual[sign > 0 ? graph.twin[arc] : arc];
+      return graph.residual.get(sign > 0 ? graph.twin[arc] : arc);
     }
   }
 
@@ -141,7 +141,7 @@ final class Dinitz {
   void augment(IntArrayList path) {
     long amount = Long.MAX_VALUE;
     for (int i = 0; i < path.size(); i++) {
-      amount = FlowLog.atMost(amount, graph.residual[path.getInt(i)]);
+      amount = Capacities.atMost(amount, graph.residual.get(path.getInt(i)));
     }
     for (int i = 0; i < path.size(); i++) {
       log.add(graph.residual, path.getInt(i), -amount);
@@ -198,7 +198,7 @@ final class Dinitz {
     }
     for (int i = 0; i < meetings.size(); i++) {
       int arc = meetings.getInt(i);
-      while (graph.residual[arc] != 0
+      while (graph.residual.hasRoom(arc)
           && forward.trace(graph.head[graph.twin[arc]])
           && backward.trace(graph.head[arc])) {
         forward.path.push(arc);

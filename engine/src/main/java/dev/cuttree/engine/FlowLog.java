@@ -3,34 +3,25 @@ package dev.cuttree.engine;
 import java.util.Arrays;
 import java.util.BitSet;
 
-/**
- * Changes residual capacities, and restores them at the cost of the arcs touched.
- *
- * <p>A residual can reach twice its capacity and so pass {@code Long.MAX_VALUE}: it is unsigned.
- */
+/** Changes residual capacities, and restores them at the cost of the arcs touched. */
 final class FlowLog {
   private int[] arcs = new int[16];
   private long[] before = new long[16];
   private int size;
 
-  /** Returns as much of an amount as a residual capacity has room for. */
-  static long atMost(long amount, long residual) {
-    return residual < 0 ? amount : Math.min(amount, residual);
-  }
-
-  void add(long[] residual, int arc, long amount) {
+  void add(Capacities residual, int arc, long amount) {
     if (size == arcs.length) {
-      makeRoom(residual.length);
+      makeRoom(residual.size());
     }
     arcs[size] = arc;
-    before[size++] = residual[arc];
-    residual[arc] += amount;
+    before[size++] = residual.get(arc);
+    residual.add(arc, amount);
   }
 
-  void undo(long[] residual) {
+  void undo(Capacities residual) {
     while (size > 0) {
       size--;
-      residual[arcs[size]] = before[size];
+      residual.set(arcs[size], before[size]);
     }
   }
 

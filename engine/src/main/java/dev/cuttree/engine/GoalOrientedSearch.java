@@ -52,7 +52,7 @@ final class GoalOrientedSearch {
       }
       onPath[s] = true;
       for (int arc = graph.firstArc[s]; arc < graph.endArc[s]; arc++) {
-        while (graph.residual[arc] != 0 && findPath(s, arc)) {
+        while (graph.residual.hasRoom(arc) && findPath(s, arc)) {
           dinitz.augment(path);
         }
       }
@@ -152,7 +152,7 @@ final class GoalOrientedSearch {
       if (distance[v] > highest) {
         break;
       }
-      if (graph.residual[cursor[u]] != 0 && !onPath[v]) {
+      if (graph.residual.hasRoom(cursor[u]) && !onPath[v]) {
         return cursor[u];
       }
     }

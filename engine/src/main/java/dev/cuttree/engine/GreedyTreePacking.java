@@ -18,7 +18,7 @@ final class GreedyTreePacking {
   /** Each vertex's arcs that still have capacity are at {@code firstArc} up to {@code end}. */
   private final int[] head;
 
-  private final long[] left;
+  private final Capacities left;
   private final int[] end;
 
   /** The last tree that reached each vertex, counted from 1. */
@@ -37,7 +37,7 @@ final class GreedyTreePacking {
     this.monitor = monitor;
     int n = graph.vertexCount;
     head = graph.head.clone();
-    left = graph.residual.clone();
+    left = graph.residual.copy();
     end = Arrays.copyOf(graph.endArc, n);
     seenBy = new int[n];
     cursor = new int[n];
@@ -108,18 +108,18 @@ final class GreedyTreePacking {
   private void take(int size) {
     long weight = Long.MAX_VALUE;
     for (int i = 0; i < size; i++) {
-      weight = Math.min(weight, left[arcIn[members[i]]]);
+      weight = Math.min(weight, left.get(arcIn[members[i]]));
     }
     // A vertex's arcs were taken in descending order, so a move never disturbs one still to come.
     for (int i = 0; i < size; i++) {
       int v = members[i];
       int arc = arcIn[v];
       packed[v] += weight;
-      left[arc] -= weight;
-      if (left[arc] == 0) {
+      left.add(arc, -weight);
+      if (!left.hasRoom(arc)) {
         int last = --end[parent[v]];
         head[arc] = head[last];
-        left[arc] = left[last];
+        left.set(arc, left.get(last));
       }
     }
   }

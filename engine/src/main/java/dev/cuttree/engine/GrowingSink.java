@@ -25,6 +25,7 @@ import java.util.function.IntPredicate;
 final class GrowingSink {
   private static final VarHandle LEVELS = MethodHandles.arrayElementVarHandle(long[].class);
   private static final int LARGEST_SHARE = 128;
+  private static final int FREE = Integer.MAX_VALUE;
 
   private final Piece piece;
   private final Monitor monitor;
@@ -35,7 +36,7 @@ final class GrowingSink {
    */
   private final long[] level;
 
-  /** The earliest source whose side holds each vertex, or 0, which is never a source. */
+  /** The earliest source whose side holds each vertex, or {@link #FREE}. */
   private final int[] heldBy;
 
   private final IntPredicate isSide;
@@ -51,6 +52,7 @@ final class GrowingSink {
     level = Arrays.copyOf(piece.contractedLevel, n);
     level[piece.firstReal()] = Long.MAX_VALUE;
     heldBy = new int[n];
+    Arrays.fill(heldBy, FREE);
     isSide = v -> heldBy[v] == v;
     lowestNeighbour = piece.network.lowestNeighbours();
     nextSource = new AtomicInteger(piece.firstReal() + 1);
@@ -61,7 +63,7 @@ final class GrowingSink {
    *
    * @param residual the network's capacities, for this thread alone
    */
-  void work(long[] residual) {
+  void work(Capacities residual) {
     SinkFlow flow = new SinkFlow(piece.network, residual, level, lowestNeighbour, monitor);
     // The first flows are by far the longest, so shares start small.
     int share = 1;
@@ -70,7 +72,7 @@ final class GrowingSink {
       monitor.checkStop();
       int to = Math.min(from + share, level.length);
       for (int v = from; v < to; v++) {
-        if (heldBy[v] == 0 || heldBy[v] > v) {
+        if (heldBy[v] > v) {
           separate(v, flow);
           unreported++;
         }
@@ -111,7 +113,7 @@ final class GrowingSink {
       long value = flow.run(v, degree, bound);
       synchronized (this) {
         // A side that another thread found around v meanwhile is no sink for v.
-        if (value <= bound && heldBy[v] == 0) {
+        if (value <= bound && heldBy[v] == FREE) {
           return value;
         }
       }
@@ -123,7 +125,7 @@ final class GrowingSink {
   private synchronized void publish(Side side, long sideLevel) {
     sides.add(side);
     for (int v : side.vertices()) {
-      if (heldBy[v] == 0 || heldBy[v] > side.source()) {
+      if (heldBy[v] > side.source()) {
         heldBy[v] = side.source();
       }
       if (level[v] < sideLevel) {

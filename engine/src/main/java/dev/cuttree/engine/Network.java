@@ -7,7 +7,7 @@ import java.util.Arrays;
  *
  * <p>The arcs of v run from {@code firstArc[v]} up to {@code endArc[v]}. Those to lower vertices
  * come first, in ascending order, so numbering by degree puts a vertex's hubs at the front. It
- * takes 32 bytes per edge and 8 per vertex.
+ * takes 24 or 32 bytes per edge and 8 per vertex.
  *
  * <p>To build one, give each vertex room for its arcs, {@link #add} the edges and {@link #link}.
  */
@@ -17,14 +17,14 @@ final class Network {
   final int[] endArc;
   final int[] head;
   final int[] twin;
-  final long[] capacity;
+  final Capacities capacity;
 
   /**
    * Starts a network without edges.
    *
    * @param room how many edges each vertex may be given; taken over
    */
-  Network(int[] room) {
+  Network(int[] room, boolean isWide) {
     vertexCount = room.length;
     firstArc = new int[vertexCount + 1];
     for (int v = 0; v < vertexCount; v++) {
@@ -35,7 +35,7 @@ final class Network {
     System.arraycopy(firstArc, 1, endArc, 0, vertexCount);
     head = new int[firstArc[vertexCount]];
     twin = new int[head.length];
-    capacity = new long[head.length];
+    capacity = new Capacities(head.length, isWide);
   }
 
   private Network(int vertexCount, Network arrays) {
@@ -55,7 +55,7 @@ final class Network {
   long degree(int v) {
     long sum = 0;
     for (int arc = firstArc[v]; arc < endArc[v]; arc++) {
-      sum += capacity[arc];
+      sum += capacity.get(arc);
     }
     return sum;
   }
@@ -70,7 +70,7 @@ final class Network {
   void add(int u, int v, long edgeCapacity) {
     int at = --endArc[Math.min(u, v)];
     head[at] = Math.max(u, v);
-    capacity[at] = edgeCapacity;
+    capacity.set(at, edgeCapacity);
   }
 
   /** Gives each added edge its second arc, and merges parallel edges. */
@@ -80,19 +80,19 @@ final class Network {
       int arc = next[u];
       for (int i = endArc[u]; i < firstArc[u + 1]; i++) {
         int v = head[i];
-        long edgeCapacity = capacity[i];
+        long edgeCapacity = capacity.get(i);
         int back = next[v];
         if (back > firstArc[v] && head[back - 1] == u) {
-          capacity[back - 1] += edgeCapacity;
-          capacity[twin[back - 1]] += edgeCapacity;
+          capacity.add(back - 1, edgeCapacity);
+          capacity.add(twin[back - 1], edgeCapacity);
         } else {
           next[v]++;
           head[arc] = v;
           head[back] = u;
           twin[arc] = back;
           twin[back] = arc;
-          capacity[arc] = edgeCapacity;
-          capacity[back] = edgeCapacity;
+          capacity.set(arc, edgeCapacity);
+          capacity.set(back, edgeCapacity);
           arc++;
         }
       }
@@ -110,14 +110,14 @@ final class Network {
     }
     int[] room = new int[to - from];
     Arrays.setAll(room, v -> firstArc[from + v + 1] - firstArc[from + v]);
-    Network part = new Network(room);
+    Network part = new Network(room, capacity.isWide);
     int shift = firstArc[from];
     for (int v = from; v < to; v++) {
       part.endArc[v - from] = endArc[v] - shift;
       for (int arc = firstArc[v]; arc < endArc[v]; arc++) {
         part.head[arc - shift] = head[arc] - from;
         part.twin[arc - shift] = twin[arc] - shift;
-        part.capacity[arc - shift] = capacity[arc];
+        part.capacity.set(arc - shift, capacity.get(arc));
       }
     }
     return part;

@@ -22,8 +22,8 @@ final class Partition {
   int[] head;
   int[] twin;
 
-  /** Each arc's capacity, except while a flow is in it. Unsigned, as it may reach twice that. */
-  long[] residual;
+  /** Each arc's capacity, except while a flow is in it. */
+  Capacities residual;
 
   /** The vertices below this came with the piece; the others were made by contraction. */
   final int givenCount;
@@ -65,7 +65,7 @@ final class Partition {
     endArc = Arrays.copyOf(network.endArc, givenCount);
     head = new int[arcCount];
     twin = new int[arcCount];
-    residual = new long[arcCount];
+    residual = new Capacities(arcCount, network.capacity.isWide);
     label = piece.label;
     real = new boolean[givenCount];
     Arrays.fill(real, piece.firstReal(), givenCount, true);
@@ -85,7 +85,7 @@ final class Partition {
       for (int arc = firstArc[u]; arc < endArc[u]; arc++) {
         int back = next[network.head[arc]]++;
         head[back] = u;
-        residual[back] = network.capacity[arc];
+        residual.set(back, network.capacity.get(arc));
         moved[arc] = back;
         if (network.head[arc] < u) {
           twin[back] = moved[network.twin[arc]];
@@ -116,18 +116,18 @@ final class Partition {
   void swapArcs(int a, int b) {
     int headOfA = head[a];
     int twinOfA = twin[a];
-    long residualOfA = residual[a];
+    long residualOfA = residual.get(a);
     moveArc(b, a);
     head[b] = headOfA;
     twin[b] = twinOfA;
-    residual[b] = residualOfA;
+    residual.set(b, residualOfA);
     twin[twinOfA] = b;
   }
 
   private void moveArc(int from, int to) {
     head[to] = head[from];
     twin[to] = twin[from];
-    residual[to] = residual[from];
+    residual.set(to, residual.get(from));
     twin[twin[to]] = to;
   }
 
@@ -202,10 +202,10 @@ final class Partition {
       head[back] = tail;
       twin[arc] = back;
       twin[back] = arc;
-      residual[back] = residual[arc];
+      residual.set(back, residual.get(arc));
     } else {
-      residual[first] += residual[arc];
-      residual[twin[first]] = residual[first];
+      residual.add(first, residual.get(arc));
+      residual.set(twin[first], residual.get(first));
       holes.add((long) arc << Integer.SIZE | tail);
     }
   }
@@ -238,7 +238,7 @@ final class Partition {
       int size = (int) Math.min(2L * Graph.MAX_EDGES, needed + needed / 4);
       head = Arrays.copyOf(head, size);
       twin = Arrays.copyOf(twin, size);
-      residual = Arrays.copyOf(residual, size);
+      residual = residual.copy(size);
     }
   }
 

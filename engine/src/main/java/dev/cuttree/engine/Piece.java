@@ -38,7 +38,7 @@ final class Piece {
           room[u]++;
           room[v]++;
         });
-    Network network = new Network(room);
+    Network network = new Network(room, true);
     graph.forEachEdge(network::add);
     network.link();
     return new Piece(network, IntStream.range(0, room.length).toArray());

@@ -14,9 +14,11 @@ final class Reductions {
   /** The pieces with two or more vertices. Take them out, so that each can be collected. */
   final Deque<Piece> pieces = new ArrayDeque<>();
 
+  /** Where the pieces' cuts go. */
+  final TreeEdges tree;
+
   private final DegreeTwoContraction chains;
   private final Links links = new Links();
-  private final TreeEdges tree;
   private final int root;
   private final boolean scattered;
 
@@ -25,9 +27,8 @@ final class Reductions {
    *
    * @param scattered whether to order vertices for the growing sink, rather than by exact degree
    */
-  Reductions(Graph graph, boolean scattered, TreeEdges tree, Monitor monitor) {
+  Reductions(Graph graph, boolean scattered, Monitor monitor) {
     this.scattered = scattered;
-    this.tree = tree;
     Bridges bridges = new Bridges(graph, links, monitor);
     int bridgeCount = links.size();
     monitor.found(bridgeCount);
@@ -37,12 +38,13 @@ final class Reductions {
     root = bridges.joinComponents(links);
     monitor.found(links.size() - bridgeCount);
     makePieces(graph, bridges, monitor);
+    tree = new TreeEdges(pieces.stream().mapToInt(Piece::realCount).sum());
     monitor.endStage("components");
   }
 
   /** Returns the tree, once every piece has been solved. */
   CutTree finish() {
-    Forest forest = tree.rootAt(root);
+    Forest forest = tree.rootAt(root, chains.contracted.length);
     chains.restore(forest.parent, forest.weight);
     links.applyTo(forest);
     forest.hang(root, -1, 0);
@@ -60,7 +62,7 @@ final class Reductions {
       number[vertexAt[i]] = i;
       room[i] = bridges.neighbours[vertexAt[i]];
     }
-    Network all = new Network(room);
+    Network all = new Network(room, Capacities.needWide(bridges.degree[root]));
     int[] component = bridges.component;
     for (int u = 0; u < number.length; u++) {
       if (number[u] < 0) {

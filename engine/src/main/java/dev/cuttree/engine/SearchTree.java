@@ -11,10 +11,14 @@ import java.util.Arrays;
  * finds a node another parent one layer up when it is next needed, or declares it dead.
  */
 final class SearchTree {
+  /** The depth of a node that cannot be reached any more. */
   private static final int DEAD = -1;
 
+  /** The same, after {@link #mend} has dealt with it. */
+  private static final int BURIED = -2;
+
   private final Network network;
-  private final long[] residual;
+  private final Capacities residual;
   private final FlowLog log;
 
   /** A vertex's node plus {@code base}. Lower values are left from earlier trees. */
@@ -34,12 +38,14 @@ final class SearchTree {
   private int[] aliveAt = new int[16];
 
   private int pushes;
+  private int pushesAtMend;
+  private final IntArrayList lost = new IntArrayList();
   private final IntArrayList unchecked = new IntArrayList();
 
   /** Arcs scanned or followed. */
   long work;
 
-  SearchTree(Network network, long[] residual, FlowLog log) {
+  SearchTree(Network network, Capacities residual, FlowLog log) {
     this.network = network;
     this.residual = residual;
     this.log = log;
@@ -54,8 +60,9 @@ final class SearchTree {
     }
     size = 0;
     pushes = 0;
+    pushesAtMend = 0;
+    depth[0] = -1;
     add(source, 0, -1);
-    depth[0] = 0;
   }
 
   int size() {
@@ -74,25 +81,68 @@ final class SearchTree {
     return nodeOf[v] >= base;
   }
 
-  /** Returns whether flow has been pushed since the tree was started. */
+  /** Returns whether flow has been pushed since the tree was started or mended. */
   boolean hasFlow() {
-    return pushes > 0;
+    return pushes > pushesAtMend;
   }
 
   /** Returns the vertices in ascending order. */
   int[] vertices() {
-    int[] sorted = new int[size];
+    IntArrayList sorted = new IntArrayList(size);
     if (size < nodeOf.length / 16) {
-      System.arraycopy(vertex, 0, sorted, 0, size);
-      Arrays.sort(sorted);
+      for (int node = 0; node < size; node++) {
+        if (depth[node] >= 0) {
+          sorted.add(vertex[node]);
+        }
+      }
+      Arrays.sort(sorted.elements(), 0, sorted.size());
     } else {
-      for (int v = 0, i = 0; i < size; v++) {
+      for (int v = 0; v < nodeOf.length; v++) {
         if (contains(v)) {
-          sorted[i++] = v;
+          sorted.add(v);
         }
       }
     }
-    return sorted;
+    return sorted.toIntArray();
+  }
+
+  /**
+   * After a search has run out, forgets the dead nodes and adds again those that a living one can
+   * reach. If most are dead it starts afresh, which is cheaper and keeps paths short.
+   *
+   * @return the first node that the search has to expand
+   */
+  int mend() {
+    lost.clear();
+    int living = 0;
+    for (int node = 0; node < size; node++) {
+      if (isAlive(node)) {
+        living++;
+      } else if (depth[node] == DEAD) {
+        depth[node] = BURIED;
+        lost.add(vertex[node]);
+        if (nodeOf[vertex[node]] == base + node) {
+          nodeOf[vertex[node]] = 0;
+        }
+      }
+    }
+    if (living < size / 2) {
+      start(vertex[0]);
+      return 0;
+    }
+    pushesAtMend = pushes;
+    int expanded = size;
+    for (int i = 0; i < lost.size(); i++) {
+      int v = lost.getInt(i);
+      for (int arc = network.firstArc[v]; arc < network.endArc[v] && !contains(v); arc++) {
+        int other = nodeOf[network.head[arc]] - base;
+        work++;
+        if (other >= 0 && other < expanded && residual.hasRoom(network.twin[arc])) {
+          add(v, other, network.twin[arc]);
+        }
+      }
+    }
+    return expanded;
   }
 
   /** Adds a vertex under a living node. */
@@ -126,7 +176,7 @@ final class SearchTree {
    * it.
    */
   boolean keepLeaf(int node) {
-    if (pushes == 0 || (residual[arcIn[node]] != 0 && isAlive(parent[node]))) {
+    if (aliveAt[node] == pushes || (residual.hasRoom(arcIn[node]) && isAlive(parent[node]))) {
       return true;
     }
     nodeOf[vertex[node]] = 0;
@@ -138,7 +188,7 @@ final class SearchTree {
   long push(int node, long most) {
     long amount = most;
     for (int at = node; at != 0; at = parent[at]) {
-      amount = FlowLog.atMost(amount, residual[arcIn[at]]);
+      amount = Capacities.atMost(amount, residual.get(arcIn[at]));
     }
     for (int at = node; at != 0; at = parent[at]) {
       pushFrom(parent[at], arcIn[at], amount);
@@ -158,12 +208,12 @@ final class SearchTree {
 
   /** Returns whether the path to a node has room, after mending it where that is possible. */
   boolean isAlive(int start) {
-    if (depth[start] == DEAD) {
+    if (depth[start] < 0) {
       return false;
     }
     int node = start;
     while (node != 0 && aliveAt[node] != pushes) {
-      if (residual[arcIn[node]] != 0 && depth[parent[node]] != DEAD) {
+      if (residual.hasRoom(arcIn[node]) && depth[parent[node]] >= 0) {
         unchecked.push(node);
         node = parent[node];
       } else if (!adopt(node)) {
@@ -193,7 +243,7 @@ final class SearchTree {
     int arc = first + tried[node];
     for (; arc < end; arc++) {
       int other = nodeOf[head[arc]] - base;
-      if (other >= 0 && depth[other] == above && residual[twin[arc]] != 0) {
+      if (other >= 0 && depth[other] == above && residual.hasRoom(twin[arc])) {
         parent[node] = other;
         arcIn[node] = twin[arc];
         break;

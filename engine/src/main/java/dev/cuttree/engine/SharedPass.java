@@ -9,7 +9,7 @@ final class SharedPass {
   /** A smaller piece is done before another thread has woken up. */
   private static final int FEWEST_ARCS = 1 << 15;
 
-  /** What a thread's search needs per vertex at worst, beside 8 bytes per arc. */
+  /** What a thread's search needs per vertex at worst, beside its capacities. */
   private static final long BYTES_PER_VERTEX = 48;
 
   private SharedPass() {}
@@ -23,7 +23,7 @@ final class SharedPass {
     Semaphore ended = new Semaphore(0);
     List<Runnable> offers = new ArrayList<>();
     for (int i = 0; i < helpers; i++) {
-      long[] residual = network.capacity.clone();
+      Capacities residual = network.capacity.copy();
       Runnable offer =
           () -> {
             try {
@@ -52,7 +52,7 @@ final class SharedPass {
     }
     Runtime runtime = Runtime.getRuntime();
     long free = runtime.maxMemory() - runtime.totalMemory() + runtime.freeMemory();
-    long each = (long) Long.BYTES * network.arcCount() + BYTES_PER_VERTEX * network.vertexCount;
+    long each = network.capacity.bytes() + BYTES_PER_VERTEX * network.vertexCount;
     return (int) Math.min(useful, free / 2 / each);
   }
 }

@@ -25,7 +25,7 @@ final class SinkFlow {
   private final int[] firstArc;
   private final int[] endArc;
   private final int[] head;
-  private final long[] residual;
+  private final Capacities residual;
   private final long[] level;
   private final int[] lowestNeighbour;
   private final Monitor monitor;
@@ -44,7 +44,8 @@ final class SinkFlow {
    * @param residual the network's capacities, for this thread alone; restored after each flow
    * @param level may be raised by other threads at any time
    */
-  SinkFlow(Network network, long[] residual, long[] level, int[] lowestNeighbour, Monitor monitor) {
+  SinkFlow(
+      Network network, Capacities residual, long[] level, int[] lowestNeighbour, Monitor monitor) {
     firstArc = network.firstArc;
     endArc = network.endArc;
     head = network.head;
@@ -58,7 +59,7 @@ final class SinkFlow {
   long degree(int v) {
     long sum = 0;
     for (int arc = firstArc[v]; arc < endArc[v]; arc++) {
-      sum += residual[arc];
+      sum += residual.get(arc);
     }
     return sum;
   }
@@ -70,10 +71,10 @@ final class SinkFlow {
   boolean drainsInTwoSteps(int v, long degree) {
     for (int arc = endArc[v] - 1; arc >= firstArc[v]; arc--) {
       int w = head[arc];
-      if (level[w] >= degree) {
+      long left = residual.get(arc);
+      if ((left == 1 && level[lowestNeighbour[w]] >= degree) || level[w] >= degree) {
         continue;
       }
-      long left = residual[arc];
       // The list holds v, and what follows it has not been visited yet.
       for (int next = firstArc[w]; left > 0; next++) {
         tree.work++;
@@ -81,7 +82,7 @@ final class SinkFlow {
           return false;
         }
         if (level[head[next]] >= degree) {
-          left -= residual[next];
+          left -= residual.get(next);
         }
       }
     }
@@ -102,11 +103,12 @@ final class SinkFlow {
     source = v;
     threshold = sinkLevel;
     missing = degree;
-    boolean finished;
-    do {
+    tree.start(v);
+    boolean finished = phase(0, isSide);
+    while (finished && missing > 0 && tree.hasFlow()) {
       monitor.checkStop();
-      finished = phase(isSide);
-    } while (finished && missing > 0 && tree.hasFlow());
+      finished = phase(tree.mend(), isSide);
+    }
     log.undo(residual);
     return finished ? degree - missing : TOO_FAR;
   }
@@ -120,10 +122,9 @@ final class SinkFlow {
     return tree.work;
   }
 
-  private boolean phase(IntPredicate isSide) {
+  private boolean phase(int firstNode, IntPredicate isSide) {
     int sidesMet = 0;
-    tree.start(source);
-    for (int node = 0; node < tree.size() && missing > 0; node++) {
+    for (int node = firstNode; node < tree.size() && missing > 0; node++) {
       if (tree.keepLeaf(node)) {
         if (tree.depth(node) > FAR && isSide.test(tree.vertex(node)) && ++sidesMet > MANY_SIDES) {
           return false;
@@ -141,7 +142,7 @@ final class SinkFlow {
     int arc = firstArc[u];
     for (; arc < end; arc++) {
       int w = head[arc];
-      if (tree.contains(w) || residual[arc] == 0) {
+      if (tree.contains(w) || !residual.hasRoom(arc)) {
         continue;
       }
       if (level[w] >= threshold) {
@@ -150,7 +151,7 @@ final class SinkFlow {
         }
       } else if (lowestNeighbour[w] < source && !drainThrough(node, arc, w)) {
         break;
-      } else if (residual[arc] != 0) {
+      } else if (residual.hasRoom(arc)) {
         tree.add(w, node, arc);
       }
     }
@@ -159,8 +160,8 @@ final class SinkFlow {
 
   /** Fills an arc from a node into the sink, and returns whether the node can give more. */
   private boolean drain(int node, int arc) {
-    while (residual[arc] != 0) {
-      long amount = tree.push(node, FlowLog.atMost(missing, residual[arc]));
+    while (residual.hasRoom(arc)) {
+      long amount = tree.push(node, Capacities.atMost(missing, residual.get(arc)));
       log.add(residual, arc, -amount);
       missing -= amount;
       if (missing == 0 || !tree.isAlive(node)) {
@@ -177,8 +178,9 @@ final class SinkFlow {
   private boolean drainThrough(int node, int arcToW, int w) {
     for (int arc = firstArc[w]; arc < endArc[w] && head[arc] < source; arc++) {
       tree.work++;
-      while (level[head[arc]] >= threshold && residual[arc] != 0) {
-        long room = FlowLog.atMost(FlowLog.atMost(missing, residual[arc]), residual[arcToW]);
+      while (level[head[arc]] >= threshold && residual.hasRoom(arc)) {
+        long room =
+            Capacities.atMost(Capacities.atMost(missing, residual.get(arc)), residual.get(arcToW));
         long amount = tree.push(node, room);
         tree.pushFrom(node, arcToW, amount);
         log.add(residual, arc, -amount);
@@ -186,7 +188,7 @@ final class SinkFlow {
         if (missing == 0 || !tree.isAlive(node)) {
           return false;
         }
-        if (residual[arcToW] == 0) {
+        if (!residual.hasRoom(arcToW)) {
           return true;
         }
       }

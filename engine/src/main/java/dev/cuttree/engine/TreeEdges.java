@@ -15,9 +15,9 @@ final class TreeEdges {
   private final long[] weights;
   private final AtomicInteger count = new AtomicInteger();
 
-  TreeEdges(int vertices) {
-    ends = new int[2 * vertices];
-    weights = new long[vertices];
+  TreeEdges(int mostEdges) {
+    ends = new int[2 * mostEdges];
+    weights = new long[mostEdges];
   }
 
   static boolean isReal(int label) {
@@ -52,8 +52,8 @@ final class TreeEdges {
   }
 
   /** Roots the edges. A vertex that none touches is left without a parent. */
-  Forest rootAt(int root) {
-    Forest forest = new Forest(weights.length);
+  Forest rootAt(int root, int vertices) {
+    Forest forest = new Forest(vertices);
     for (int edge = count.get() - 1; edge >= 0; edge--) {
       forest.add(ends[2 * edge], ends[2 * edge + 1], weights[edge]);
     }

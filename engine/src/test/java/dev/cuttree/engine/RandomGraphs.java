@@ -9,7 +9,7 @@ final class RandomGraphs {
   static EdgeList next(Random random, int mostVertices) {
     int n = 2 + random.nextInt(mostVertices - 1);
     EdgeList edges = new EdgeList(Weights.values()[random.nextInt(3)]).declareVertices(n);
-    int heaviest = new int[] {2, 4, 20, 1000}[random.nextInt(4)];
+    int heaviest = new int[] {2, 4, 20, 1000, 1 << 28, 1 << 30}[random.nextInt(6)];
     int count = (int) (n * (0.8 + 4 * random.nextDouble() * random.nextDouble()));
     int cluster = 3 + random.nextInt(6);
     int shape = random.nextInt(4);

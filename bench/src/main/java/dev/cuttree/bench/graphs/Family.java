@@ -92,10 +92,12 @@ public enum Family {
           closeness = Math.sqrt(random.nextDouble());
         }
         int ties = (int) Math.min(v, 10.5 * (1 / Math.sqrt(1 - random.nextDouble()) - 1) + 1);
-        for (int i = 0; i < ties && made < edges; i++) {
+        int peers = v - groupStart;
+        int nextPeer = random.nextInt(peers + 1);
+        for (int i = 0, inGroup = 0; i < ties && made < edges; i++) {
           int u =
-              v > groupStart && random.nextDouble() < closeness
-                  ? random.nextInt(groupStart, v)
+              inGroup < peers && random.nextDouble() < closeness
+                  ? groupStart + (nextPeer + inGroup++) % peers
                   : popular[random.nextInt(made + 1)];
           out.edge(u, v);
           popular[++made] = random.nextBoolean() ? u : v;
