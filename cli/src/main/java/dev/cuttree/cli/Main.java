@@ -41,6 +41,9 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
+    // These spare picocli a search of every jar for Groovy, and the loading of java.sql.
+    System.setProperty("picocli.disable.closures", "true");
+    System.setProperty("picocli.converters.excludes", "java.sql.*");
     System.exit(run(new FileOutputStream(FileDescriptor.out), System.err, args));
   }
 

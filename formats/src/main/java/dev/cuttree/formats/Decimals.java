@@ -22,6 +22,9 @@ final class Decimals {
   private @Nullable DecimalMark mark;
   private boolean semicolons;
 
+  /** The number on which the mark was assumed, for as long as no other number bears that out. */
+  private @Nullable String doubtful;
+
   Decimals(@Nullable DecimalMark mark) {
     this.mark = mark;
   }
@@ -63,13 +66,21 @@ final class Decimals {
 
   /** Learns the mark from a value further down, if that shows it. */
   void survey(String value) {
-    if (mark == null && digits(value) < 0) {
+    if ((mark == null || doubtful != null) && digits(value) < 0) {
       String text = plain(value);
       boolean point = fits(WITH_POINT, text);
       if (point != fits(WITH_COMMA, text)) {
-        mark = point ? DecimalMark.POINT : DecimalMark.COMMA;
+        doubtful = null;
+        if (mark == null) {
+          mark = point ? DecimalMark.POINT : DecimalMark.COMMA;
+        }
       }
     }
+  }
+
+  /** A number that was read as having decimals, though nothing rules out thousands, or null. */
+  @Nullable String doubtful() {
+    return doubtful;
   }
 
   /** A weight, which is never negative. */
@@ -117,6 +128,7 @@ final class Decimals {
               + " may have decimals or thousands; say which with --decimal-mark point or comma");
     } else if (text.indexOf(semicolons ? ',' : '.') >= 0) {
       mark = semicolons ? DecimalMark.COMMA : DecimalMark.POINT;
+      doubtful = text;
     }
   }
 

@@ -43,13 +43,33 @@ final class Fields {
     List<String> cells = new ArrayList<>();
     int start = 0;
     for (int end; (end = line.indexOf(delimiter.character, start)) >= 0; start = end + 1) {
-      cells.add(line.substring(start, end).strip());
+      cells.add(trim(line.substring(start, end)));
     }
-    cells.add(line.substring(start).strip());
+    cells.add(trim(line.substring(start)));
     return cells;
   }
 
-  /** A time of day stays with the date before it, and NetworkX's {@code {...}} stays whole. */
+  /** A field without the blanks around it, among them the no-break spaces of spreadsheets. */
+  static String trim(String field) {
+    int start = 0;
+    int end = field.length();
+    while (start < end && isSpace(field.charAt(start))) {
+      start++;
+    }
+    while (start < end && isSpace(field.charAt(end - 1))) {
+      end--;
+    }
+    return field.substring(start, end);
+  }
+
+  private static boolean isSpace(char c) {
+    return Character.isWhitespace(c) || Character.isSpaceChar(c);
+  }
+
+  /**
+   * A time of day stays with the date before it, NetworkX's {@code {...}} stays whole, and a lone #
+   * after the two ends starts a comment.
+   */
   private static List<String> words(String line) {
     List<String> words = new ArrayList<>();
     int end = 0;
@@ -60,7 +80,9 @@ final class Fields {
         end++;
       }
       String word = line.substring(start, end);
-      if (words.size() > 2 && continuesDate(word)) {
+      if (words.size() >= 2 && word.equals("#")) {
+        break;
+      } else if (words.size() > 2 && continuesDate(word)) {
         words.add(words.remove(words.size() - 1) + " " + word);
       } else if (!word.isEmpty()) {
         words.add(word);

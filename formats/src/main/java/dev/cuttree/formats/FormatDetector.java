@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 final class FormatDetector {
   private static final Pattern XML = Pattern.compile("<(\\?xml|!--|!doctype|graphml|gexf|html).*");
   private static final Pattern JSON = Pattern.compile("[\\[{]\\s*([\\[{\"].*)?");
-  private static final Pattern DIMACS = Pattern.compile("p\\s+[a-z]+\\s+\\d+\\s+\\d+");
+  private static final Pattern DIMACS = Pattern.compile("p\\s+[a-z]{2,}\\s+\\d+\\s+\\d+");
   private static final Pattern GML = Pattern.compile("(^|[\\s\"])graph\\s*\\[");
   private static final Pattern METIS_HEADER = Pattern.compile("\\d+(\\s+\\d+){1,3}");
 
@@ -93,6 +93,9 @@ final class FormatDetector {
                 + " say which with --format-in metis or edges");
       }
       return true;
+    }
+    if (Decimals.digits(lines.get(0).replaceFirst("\\s.*", "")) < widths.getCount()) {
+      return false; // More lines than there would be vertices.
     }
     // Lists of neighbours must not pass for edges with extra columns. The reader checks the rest.
     return widths.getMax() > WIDEST_EDGE

@@ -34,6 +34,7 @@ final class GraphCollector implements EdgeSink {
   private boolean timed;
   private long loops;
   private long links;
+  private long missingWeights;
 
   GraphCollector(Reading reading) {
     this.reading = reading;
@@ -90,6 +91,7 @@ final class GraphCollector implements EdgeSink {
     if (weighted) {
       BigDecimal value = weight == null ? BigDecimal.ONE : reading.decimals.weight(weight);
       if (u != v) {
+        missingWeights += weight == null ? 1 : 0;
         weights.add(value);
         ends.add(u);
         ends.add(v);
@@ -145,6 +147,9 @@ final class GraphCollector implements EdgeSink {
     }
     edges.declareVertices(names.size());
     reading.noteZeros(zeros);
+    if (missingWeights > 0 && missingWeights < links) {
+      reading.note(counted(missingWeights, "missing weight", "missing weights") + " read as 1");
+    }
     if (loops > 0) {
       reading.note(counted(loops, "self-loop", "self-loops") + " ignored");
     }

@@ -46,7 +46,9 @@ public class InputException extends RuntimeException {
         .limit(SHOWN_CHARACTERS)
         .forEach(
             c -> {
-              if (Character.isISOControl(c)) {
+              if (c == '\t') {
+                shown.append("\\t");
+              } else if (Character.isISOControl(c)) {
                 shown.append(String.format("\\x%02x", c));
               } else {
                 shown.appendCodePoint(c);

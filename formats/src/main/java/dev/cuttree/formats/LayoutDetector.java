@@ -117,7 +117,9 @@ final class LayoutDetector {
 
   private TableLayout layout() {
     Delimiter usual = usualDelimiter();
-    if (lines.isEmpty() || Boolean.FALSE.equals(options.header)) {
+    if (lines.isEmpty()
+        || Boolean.FALSE.equals(options.header)
+        || isKnownPair(rows(usual).get(0))) {
       return withoutHeader(usual);
     }
     for (Delimiter delimiter : candidates) {
@@ -130,19 +132,31 @@ final class LayoutDetector {
         }
       }
     }
-    List<String> first = rows(usual).get(0);
+    return withOtherHeaderOrNone(usual);
+  }
+
+  /** A header of unknown names can only be the first row that has several fields. */
+  private TableLayout withOtherHeaderOrNone(Delimiter delimiter) {
+    List<List<String>> table = rows(delimiter);
+    int index = 0;
+    while (index < Math.min(table.size() - 1, MAX_TITLE_ROWS) && width(table.get(index)) < 2) {
+      index++;
+    }
+    List<String> first = table.get(index);
     Columns numbered = Columns.byNumberedNames(first);
     if (isPandasDefault(first)) {
       Columns plain = Columns.byPosition(first.size() - 1, reading.events);
       int weight = plain.weight() == Columns.ABSENT ? Columns.ABSENT : plain.weight() + 1;
       int time = plain.time() == Columns.ABSENT ? Columns.ABSENT : plain.time() + 1;
-      return withHeader(usual, 0, new Columns(1, 2, weight, time, Columns.ABSENT, Columns.ABSENT));
+      return withHeader(
+          delimiter, index, new Columns(1, 2, weight, time, Columns.ABSENT, Columns.ABSENT));
     } else if (Boolean.TRUE.equals(options.header)
         || (options.columns != null && options.columns.contains("="))
-        || looksLikeHeader(rows(usual), numbered)) {
-      return withHeader(usual, 0, numbered != null ? numbered : Columns.byElimination(first));
+        || looksLikeHeader(table.subList(index, table.size()), numbered, delimiter)) {
+      return withHeader(
+          delimiter, index, numbered != null ? numbered : Columns.byElimination(first));
     }
-    return withoutHeader(usual);
+    return withoutHeader(delimiter);
   }
 
   /** The first delimiter that splits most lines, failing that the one that splits the most. */
@@ -208,6 +222,10 @@ final class LayoutDetector {
     return columns;
   }
 
+  private boolean isKnownPair(List<String> row) {
+    return row.size() > 1 && row.subList(0, 2).stream().allMatch(reading.knownVertex);
+  }
+
   private static boolean isEdge(List<String> row, int width, Columns columns) {
     return row.size() == width
         && Columns.field(row, columns.u()) != null
@@ -222,7 +240,8 @@ final class LayoutDetector {
         .anyMatch(other -> names.contains(other.get(u)) || names.contains(other.get(v)));
   }
 
-  private static boolean looksLikeHeader(List<List<String>> table, @Nullable Columns numbered) {
+  private static boolean looksLikeHeader(
+      List<List<String>> table, @Nullable Columns numbered, Delimiter delimiter) {
     List<String> first = table.get(0);
     List<List<String>> below = table.subList(1, table.size());
     if (first.size() < 2 || hasValue(first)) {
@@ -241,7 +260,9 @@ final class LayoutDetector {
       return !below.isEmpty()
           && below.stream().flatMap(List::stream).noneMatch(field -> field.startsWith(stem));
     }
-    return !recurs && first.stream().map(Columns::key).anyMatch(TYPICAL_NAMES::contains);
+    // Lists split at spaces seldom have a header, so there one typical name is not enough.
+    long typical = first.stream().map(Columns::key).filter(TYPICAL_NAMES::contains).count();
+    return !recurs && typical > (delimiter == Delimiter.SPACE ? 1 : 0);
   }
 
   /** The header of a data frame without column names, saved with its index. */
@@ -268,7 +289,7 @@ final class LayoutDetector {
           "the header "
               + quote(lines.get(index).text)
               + " does not name a source and a target column; say which they are with --columns,"
-              + " as in --columns u,v,weight, or say --no-header if this is an edge");
+              + " as in --columns u,v,weight; for an edge say --no-header, for a title --skip-lines");
     }
     for (int column = 0; column < header.size() && options.columns == null; column++) {
       String name = header.get(column);
@@ -298,9 +319,15 @@ final class LayoutDetector {
     if (columns == null || (width > 2 && columns.weight() < 0 && columns.time() < 0)) {
       columns = Columns.byPosition(width, reading.events && (konectKind.isEmpty() || width > 3));
     }
+    int used = Math.max(columns.weight(), Math.max(columns.time(), columns.op())) + 1;
+    if (width > Math.max(used, 2)) {
+      reading.note("columns after the first " + used + " ignored");
+    }
     if (options.header == null && table.size() > 1 && table.get(0).size() > 1) {
       List<String> first = table.get(0);
-      if (!hasValue(first) && !recurs(first, table.subList(1, table.size()), 0, 1)) {
+      if (!hasValue(first)
+          && !isKnownPair(first)
+          && !recurs(first, table.subList(1, table.size()), 0, 1)) {
         reading.note(quote(lines.get(0).text) + " read as an edge (--header skips it)");
       }
     }

@@ -15,13 +15,17 @@ public final class PairsFile {
    * @param summary takes a line that says what was read
    * @throws InputException if the file is malformed or names an unknown vertex
    */
-  public static int[] read(
-      Path file, ReadOptions options, VertexNames names, Consumer<String> summary) {
-    try (Text text = new Text(Source.open(file, null, false), options.encoding)) {
-      Reading reading = new Reading(text, options.format(Format.EDGES), false);
-      Sink sink = new Sink(names);
+  public static int[] read(Path file, VertexNames names, Consumer<String> summary) {
+    try (Text text = new Text(Source.open(file, null, false), null)) {
+      Reading reading = new Reading(text, new ReadOptions().format(Format.EDGES), false);
+      reading.knownVertex = name -> names.find(name) != VertexNames.UNKNOWN;
+      Sink sink = new Sink(names, text);
       reading.into(sink);
-      summary.accept(reading.summary(Reading.counted(sink.ends.size() / 2, "pair", "pairs")));
+      summary.accept(
+          reading.name()
+              + ": "
+              + Reading.counted(sink.ends.size() / 2, "pair", "pairs")
+              + (sink.firstLine > 1 ? ", from line " + sink.firstLine : ""));
       return sink.ends.toIntArray();
     }
   }
@@ -30,7 +34,11 @@ public final class PairsFile {
     private final VertexNames names;
     private final IntArrayList ends = new IntArrayList();
 
-    Sink(VertexNames names) {
+    private final Text text;
+    private long firstLine;
+
+    Sink(VertexNames names, Text text) {
+      this.text = text;
       this.names = names;
     }
 
@@ -51,6 +59,7 @@ public final class PairsFile {
       if (vertex == VertexNames.UNKNOWN) {
         throw new BadValueException("the graph has no vertex " + InputException.quote(name));
       }
+      firstLine = ends.isEmpty() ? text.line() : firstLine;
       ends.add(vertex);
     }
   }

@@ -8,6 +8,7 @@ import dev.cuttree.engine.Weights;
 import java.util.LinkedHashSet;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** One pass over one file: its text, how its values are spelled, and what to tell the user. */
 final class Reading {
@@ -21,6 +22,9 @@ final class Reading {
 
   /** Whether the file is read as events, which gives a table other default columns. */
   final boolean events;
+
+  /** Which names are known to be vertices, and so cannot be a header's. */
+  Predicate<String> knownVertex = name -> false;
 
   private final Set<String> notes = new LinkedHashSet<>();
   private String formatName = "";
@@ -110,6 +114,10 @@ final class Reading {
 
   /** One line that says what was read. */
   String summary(String counts) {
+    String doubtful = decimals.doubtful();
+    if (doubtful != null) {
+      note(InputException.quote(doubtful) + " read as decimals, not thousands (--decimal-mark)");
+    }
     boolean usual = text.charset().equals(UTF_8) || text.charset().equals(US_ASCII);
     StringBuilder summary = new StringBuilder(name()).append(": ").append(formatName);
     summary.append(usual ? "" : " in " + text.charset()).append(", ").append(counts);

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a row per edge: edge lists, CSV and TSV. */
@@ -128,11 +129,22 @@ final class TableReader {
         reading.note("columns ignored: " + unused);
       }
     }
+    if (hasEnd("\\d+\\.0") && hasEnd("\\d+")) {
+      reading.note("names such as 2.0 and 2 are different vertices");
+    }
     if (layout.bipartite()) {
       reading.note("bipartite, so the two sides are named L1, L2... and R1, R2...");
     }
     reading.noteWeights(weights);
     sink.expectHistory(columns.time() != ABSENT, columns.op() != ABSENT);
+  }
+
+  /** A data frame writes a column of ids that has a gap as floating-point numbers. */
+  private boolean hasEnd(String spelling) {
+    Pattern pattern = Pattern.compile(spelling);
+    return layout.sample().stream()
+        .flatMap(row -> Stream.of(field(row, columns.u()), field(row, columns.v())))
+        .anyMatch(name -> name != null && pattern.matcher(name).matches());
   }
 
   private String name(int column) {

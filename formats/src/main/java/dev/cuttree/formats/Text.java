@@ -116,6 +116,17 @@ final class Text implements AutoCloseable {
 
   /** Moves to the start of the next line, and says whether there is one. */
   boolean nextLine() {
+    // The usual case, kept small so that it is inlined: at a line's end, with more in the buffer.
+    int feed = buffer[position] == '\r' ? position + 1 : position;
+    if (feed + 1 < limit && buffer[feed] == '\n' && line > 0) {
+      position = feed + 1;
+      line++;
+      return true;
+    }
+    return seekNextLine();
+  }
+
+  private boolean seekNextLine() {
     if (line > 0) {
       int rest = scan(false); // This may move the buffer, and the position with it.
       position += rest;
@@ -235,7 +246,7 @@ final class Text implements AutoCloseable {
     limit -= position;
     position = 0;
     if (buffer.length - limit < PREVIEW / 2) {
-      buffer = Arrays.copyOf(buffer, 2 * buffer.length);
+      buffer = Arrays.copyOf(buffer, Math.min(2 * buffer.length, MAX_LINE + 2 * PREVIEW));
     }
     try {
       int read = reader.read(buffer, limit, buffer.length - limit - 1);

@@ -23,6 +23,6 @@ public final class Tsv {
         return true;
       }
     }
-    return field.strip().length() < field.length();
+    return Fields.trim(field).length() < field.length();
   }
 }

@@ -58,6 +58,13 @@ public final class VertexNames {
         : sparse.get(number);
   }
 
+  /** Orders vertices by name: numbers by value, then the others as strings. */
+  public int compare(int u, int v) {
+    long a = names.getLong(u);
+    long b = names.getLong(v);
+    return a < 0 && b < 0 ? name(u).compareTo(name(v)) : Long.compareUnsigned(a, b);
+  }
+
   int intern(String name) {
     long number = number(name);
     if (number >= 0) {

@@ -160,7 +160,7 @@ class GraphFormatsTest {
   @Test
   void damagedSamplesAreReadOrRefusedButNeverCrash() {
     Random random = new Random(7);
-    List<String> seeds = Stream.concat(SAMPLES.stream(), TableTest.spellings()).toList();
+    List<String> seeds = ReaderFuzzer.seeds();
     int refused = 0;
     for (int round = 0; round < 1500; round++) {
       byte[] bytes = seeds.get(round % seeds.size()).getBytes(UTF_8);

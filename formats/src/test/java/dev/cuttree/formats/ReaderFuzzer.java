@@ -4,7 +4,12 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.cuttree.engine.Weights;
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Jazzer's target: any bytes are either read or refused with an {@link InputException}. */
 public final class ReaderFuzzer {
@@ -12,6 +17,24 @@ public final class ReaderFuzzer {
   private static final Pattern LARGE_COUNT = Pattern.compile("(?<!\\d)0*[1-9]\\d{4,7}(?!\\d)");
 
   private ReaderFuzzer() {}
+
+  /** Writes the tests' samples into a folder, as the fuzzer's first inputs. */
+  public static void main(String[] args) throws IOException {
+    for (String seed : seeds()) {
+      Files.writeString(Path.of(args[0], "seed" + seed.hashCode()), seed);
+    }
+  }
+
+  static List<String> seeds() {
+    Stream<String> others =
+        Stream.of(
+            "a\tb\t1.5\nc\tb\t2\n",
+            "u,v,date,op\na,b,31 Jan 2024 1:05 pm,add\nb,c,01/02/24,-\n",
+            "1 2 0.5 2024-01-31T12:30:00.5+01:00\n");
+    return Stream.of(GraphFormatsTest.SAMPLES.stream(), TableTest.spellings(), others)
+        .flatMap(texts -> texts)
+        .toList();
+  }
 
   /** The input's length picks the options, so that a sample file is a valid seed as it is. */
   public static void fuzzerTestOneInput(byte[] bytes) {

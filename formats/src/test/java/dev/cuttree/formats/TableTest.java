@@ -46,6 +46,8 @@ class TableTest {
         CLEAN.replace("source,target", "payer,payee"),
         CLEAN.replace("source,target", "Source ID,Target ID"),
         "Calls from May to June\n\nExported,2024-01-01\n" + CLEAN,
+        "Payments\n\n" + CLEAN.replace("source,target", "payer,payee"),
+        CLEAN.replace("Lee", "Lee\u00a0"),
         "sep=;\n" + CLEAN.replace(",", ";"),
         "# a comment\n" + CLEAN + "% another\n",
         CLEAN + "\ufeffsource,target,weight\n",
@@ -114,6 +116,10 @@ class TableTest {
         arguments("person,friend\nann,bo\n", List.of("ann|bo|1")),
         arguments("left right\n1 2\n", List.of("1|2|1")),
         arguments("FromNodeId\tToNodeId\n1\t2\n", List.of("1|2|1")),
+        arguments("time flies\nfruit bats\n", List.of("bats|fruit|1", "flies|time|1")),
+        arguments("1 2 # note\n2 3 4 # other\n", List.of("1|2|1", "2|3|4")),
+        arguments("p q 1 2\n", List.of("p|q|1")),
+        arguments("1 2\n2 3 4\n3 4 1 9 9\n", List.of("1|2|1", "2|3|4", "3|4|1")),
         arguments("7 007\n", List.of("007|7|1")),
         arguments(
             "1 2\n2,3\n3\t4\n4 5\n5 6\n", List.of("1|2|1", "2|3|1", "3|4|1", "4|5|1", "5|6|1")),
@@ -200,7 +206,12 @@ class TableTest {
   }
 
   @Test
-  void aDoubtfulFirstRowIsMentioned() {
+  void whatIsAssumedIsMentioned() {
+    assertThat(summary(read("1,2.0,3,4\n", sum())))
+        .contains("2.0 and 2 are different", "columns after the first 3");
+    assertThat(summary(read("a b 1.250\nb c\n", sum())))
+        .contains("'1.250' read as decimals", "1 missing weight read as 1");
+    assertThat(summary(read("a b 1.250\nb c 0.5\n", sum()))).doesNotContain("decimals");
     assertThat(summary(read("eats,eaten\nfox,hen\n", sum())))
         .contains("'eats,eaten' read as an edge");
   }

@@ -26,6 +26,7 @@ class TreeFileTest {
             "c\rr",
             "cr\r\n\nlf",
             " padded ",
+            "no-break\u00a0",
             "#tag",
             "007");
     int[] parent = new int[names.size()];

@@ -2,6 +2,7 @@ package dev.cuttree.cli.file;
 
 import dev.cuttree.formats.TreeFile;
 import dev.cuttree.formats.Tsv;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
@@ -38,7 +39,15 @@ final class CommunitiesCommand extends TreeQuery {
       throw usage("--k must not be negative");
     }
     TreeFile tree = tree(file);
-    for (int[] community : tree.tree().communities(tree.scale().atLeast(least))) {
+    int[][] communities = tree.tree().communities(tree.scale().atLeast(least));
+    // By name, so that the lines do not depend on the order in which a file lists its edges.
+    for (int[] community : communities) {
+      IntArrays.quickSort(community, tree.names()::compare);
+    }
+    Arrays.sort(
+        communities,
+        (a, b) -> a.length != b.length ? b.length - a.length : tree.names().compare(a[0], b[0]));
+    for (int[] community : communities) {
       Tsv.line(out, Arrays.stream(community).mapToObj(tree.names()::name).toArray(String[]::new));
     }
   }

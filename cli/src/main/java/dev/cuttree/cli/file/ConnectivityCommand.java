@@ -1,7 +1,6 @@
 package dev.cuttree.cli.file;
 
 import dev.cuttree.formats.PairsFile;
-import dev.cuttree.formats.ReadOptions;
 import dev.cuttree.formats.TreeFile;
 import dev.cuttree.formats.Tsv;
 import dev.cuttree.formats.VertexNames;
@@ -38,12 +37,6 @@ final class ConnectivityCommand extends TreeQuery {
       description = "A file of pairs, laid out like edges. Prints lines of u, v and the value.")
   private @Nullable Path pairsFile;
 
-  @Option(
-      names = "--pairs-header",
-      negatable = true,
-      description = "The first row of PAIRS holds column names, or does not.")
-  private @Nullable Boolean pairsHeader;
-
   private int[] pairs = {};
 
   @Override
@@ -75,7 +68,6 @@ final class ConnectivityCommand extends TreeQuery {
     if (pairsFile == null) {
       return pair(names, words.get(words.size() - 2), words.get(words.size() - 1));
     }
-    return PairsFile.read(
-        pairsFile, new ReadOptions().header(pairsHeader), names, messages()::println);
+    return PairsFile.read(pairsFile, names, messages()::println);
   }
 }

@@ -26,10 +26,9 @@ public final class ViewCommand implements Runnable {
 
   @Option(
       names = "--bootstrap-server",
-      required = true,
       paramLabel = "HOST:PORT",
-      description = "The Kafka broker.")
-  private String bootstrapServer;
+      description = "The Kafka broker. Default: ${DEFAULT-VALUE}.")
+  private String bootstrapServer = "127.0.0.1:9092";
 
   @Option(
       names = "--kafka-config",

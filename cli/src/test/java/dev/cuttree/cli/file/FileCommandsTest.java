@@ -71,9 +71,8 @@ class FileCommandsTest {
           .isEqualTo("0.5\n");
       assertThat(cuttree("connectivity", from, "--weights=sum", "--pairs", pairs).result())
           .isEqualTo("ann\tbo\t4\nfay\tann\t0.5\nbo\tbo\tinf\n");
-      assertThat(
-              cuttree("communities", from, "--weights=sum", "--k", "0.51").result().split("[\t\n]"))
-          .containsExactlyInAnyOrder("ann", "bo", "cy", "@di", "\"e", "d\"", "fay");
+      assertThat(cuttree("communities", from, "--weights=sum", "--k", "0.51").result())
+          .isEqualTo("@di\t\"e\td\"\tfay\nann\tbo\tcy\n");
       assertThat(cuttree("dendrogram", from, "--weights=sum").result())
           .startsWith("{\"connectivity\":0.5,\"size\":6,");
     }
@@ -147,6 +146,8 @@ class FileCommandsTest {
     Path doubtful = write("doubtful", "u v\nv w\n");
     assertThat(cuttree("distribution", doubtful, "--header").result()).isEqualTo("1\t1\n");
     assertThat(cuttree("distribution", doubtful, "--no-header").result()).isEqualTo("1\t3\n");
+    assertThat(cuttree("connectivity", doubtful, "--no-header", "--pairs", doubtful).result())
+        .isEqualTo("u\tv\t1\nv\tw\t1\n");
   }
 
   @Test

@@ -57,9 +57,17 @@ public final class Folding {
     if (!dendrogram.isLeaf(top) && from < dendrogram.childCount(top)) {
       byNextChild.add(top);
     }
-    boolean allFit = dendrogram.size(top) <= rows;
-    for (int used = 1; !byNextChild.isEmpty() && (allFit || used < rows); ) {
+
+    for (int used = 1; !byNextChild.isEmpty(); ) {
       int node = byNextChild.remove();
+      int next = firstFolded.get(node);
+      // A fold of one vertex would take the same row as the vertex.
+      boolean free =
+          next == dendrogram.childCount(node) - 1
+              && dendrogram.isLeaf(dendrogram.child(node, next));
+      if (used >= rows && !free) {
+        continue;
+      }
       int child = dendrogram.child(node, firstFolded.addTo(node, 1));
       if (firstFolded.get(node) < dendrogram.childCount(node)) {
         byNextChild.add(node);
