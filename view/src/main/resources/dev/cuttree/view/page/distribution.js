@@ -2,7 +2,7 @@
 
 import { ask, Refusal, refusal } from "./api.js";
 import { axis, chart, colour, compact } from "./charts.js";
-import { byId, number, sentence, setText, table } from "./dom.js";
+import { byId, counted, number, sentence, setText, table } from "./dom.js";
 
 /** @import { Scene } from "./api.js" */
 /** @typedef {{version: number, distribution: [number, number][], thinned: boolean}} Points */
@@ -110,7 +110,8 @@ export async function showDistribution({ graph, version }) {
   showTable();
 
   const current = replies[1];
-  let note = `${number(now.get(0) ?? 0)} pairs not connected at all`;
+  const apart = now.get(0) ?? 0;
+  let note = apart ? `No path joins ${counted(apart, "pair", "pairs")}` : "Every pair is connected";
   if (current instanceof Refusal) note = sentence(current);
   else if (current.thinned) note += " · not every level is drawn";
   setText(byId("distribution-note", HTMLElement), note);

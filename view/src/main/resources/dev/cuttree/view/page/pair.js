@@ -10,7 +10,7 @@ import { byId, number, sentence, setText } from "./dom.js";
 
 const inputs = [byId("u", HTMLInputElement), byId("v", HTMLInputElement)];
 const historyBox = byId("pair-history", HTMLElement);
-const drawHistory = timeChart(historyBox, { height: 240, whole: true });
+const drawHistory = timeChart(historyBox, { height: 340, whole: true });
 
 /** @type {Scene | null} */
 let shown = null;
