@@ -14,6 +14,10 @@
       <source>target/lib/cuttree.jar</source>
       <outputDirectory>lib</outputDirectory>
     </file>
+    <file>
+      <source>../flink-job/target/cuttree-job.jar</source>
+      <outputDirectory>flink</outputDirectory>
+    </file>
   </files>
   <fileSets>
     <fileSet>
