@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.Producer;
+import org.apache.kafka.clients.producer.ProducerConfig;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
@@ -50,7 +51,10 @@ public final class EdgeProducer implements AutoCloseable {
     this(checkName(graph), topics, open(kafka), true);
   }
 
-  /** Sends through a producer that many graphs may share, and that the caller closes. */
+  /**
+   * Sends through a producer that many graphs may share, and that the caller closes. Set its {@code
+   * max.in.flight.requests.per.connection} to 1, or a broker's restart may cost its first batch.
+   */
   public EdgeProducer(Producer<byte[], byte[]> producer, Topics topics, String graph) {
     this(checkName(graph), topics, producer, false);
   }
@@ -175,7 +179,13 @@ public final class EdgeProducer implements AutoCloseable {
   }
 
   private static Producer<byte[], byte[]> open(Properties kafka) {
-    return new KafkaProducer<>(kafka, new ByteArraySerializer(), new ByteArraySerializer());
+    Properties settings = new Properties();
+    // A broker that is just taking up a partition may refuse a new producer's first request and
+    // accept its second. The first can then never be written.
+    settings.setProperty(ProducerConfig.MAX_IN_FLIGHT_REQUESTS_PER_CONNECTION, "1");
+    settings.setProperty(ProducerConfig.BATCH_SIZE_CONFIG, String.valueOf(BATCH_BYTES));
+    settings.putAll(kafka);
+    return new KafkaProducer<>(settings, new ByteArraySerializer(), new ByteArraySerializer());
   }
 
   private static String quote(String name) {
