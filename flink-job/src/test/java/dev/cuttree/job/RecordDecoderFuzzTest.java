@@ -1,0 +1,45 @@
+package dev.cuttree.job;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.code_intelligence.jazzer.junit.FuzzTest;
+import dev.cuttree.kafka.Reject;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Runs the inputs in RecordDecoderFuzzTestInputs as ordinary tests. With JAZZER_FUZZ=1 in the
+ * environment it searches for more, and saves there whatever fails.
+ */
+class RecordDecoderFuzzTest {
+  private static final RecordDecoder DECODER = new RecordDecoder(JobOptions.parse("--weights=sum"));
+
+  @FuzzTest(maxDuration = "2m")
+  void anyRecordBecomesWellFormedInputOrRejects(byte[] value) {
+    List<Envelope> decoded = new ArrayList<>();
+    DECODER.decode(null, value, new Origin(0, 0), Rig.TIMESTAMP, decoded::add);
+    assertThat(decoded).isNotEmpty();
+    for (Envelope envelope : decoded) {
+      assertThat(envelope.graph().length()).isLessThanOrEqualTo(Limits.NAME_BYTES);
+      switch (envelope.kind()) {
+        case BATCH -> checkBatch(new Batch(envelope.body()));
+        case COMMAND -> assertThat(WatchCommand.decode(envelope.body()).watch().id()).isNotEmpty();
+        default -> {
+          assertThat(envelope.body().length).isLessThan(20_000);
+          assertThat(Reject.parse(envelope.body()).reason()).isNotEmpty();
+        }
+      }
+    }
+  }
+
+  private static void checkBatch(Batch batch) {
+    int events = 0;
+    for (; batch.next(); events++) {
+      assertThat(batch.uLength()).isBetween(1, Limits.NAME_BYTES);
+      assertThat(batch.vLength()).isBetween(1, Limits.NAME_BYTES);
+      assertThat(batch.weight()).isPositive();
+      assertThat(batch.time()).isBetween(-62_135_596_800_000L, Rig.TIMESTAMP + 86_400_000);
+    }
+    assertThat(events).isEqualTo(batch.size());
+  }
+}

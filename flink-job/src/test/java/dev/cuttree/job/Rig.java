@@ -1,0 +1,213 @@
+package dev.cuttree.job;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.cuttree.kafka.Alert;
+import dev.cuttree.kafka.Reject;
+import dev.cuttree.kafka.Snapshot;
+import dev.cuttree.kafka.TreeAssembler;
+import dev.cuttree.kafka.TreeChunk;
+import dev.cuttree.kafka.TreeVersion;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.apache.flink.api.common.typeinfo.Types;
+import org.apache.flink.runtime.checkpoint.OperatorSubtaskState;
+import org.apache.flink.runtime.state.StateBackend;
+import org.apache.flink.runtime.state.hashmap.HashMapStateBackend;
+import org.apache.flink.streaming.api.operators.KeyedProcessOperator;
+import org.apache.flink.streaming.util.KeyedOneInputStreamOperatorTestHarness;
+
+/**
+ * The decoder and the snapshot function in Flink's operator harness. Output must fit its schema.
+ */
+final class Rig implements AutoCloseable {
+  /** The Kafka timestamp of every record, unless a test says otherwise: early in 2027. */
+  static final long TIMESTAMP = 1_800_000_000_000L;
+
+  private final StateBackend backend;
+  private final List<Envelope> output = new ArrayList<>();
+  private JobOptions options;
+  private KeyedOneInputStreamOperatorTestHarness<String, Envelope, Envelope> harness;
+  private long offset;
+  private long checkpoint;
+
+  /** Idleness is off unless the options set it. */
+  Rig(String options) throws Exception {
+    this(options, new HashMapStateBackend());
+  }
+
+  Rig(String options, StateBackend backend) throws Exception {
+    this.backend = backend;
+    this.options = parse(options);
+    start(null, 0);
+  }
+
+  /** Sends a record in which single quotes stand for double ones. */
+  Rig send(String json) throws Exception {
+    return send(json, TIMESTAMP);
+  }
+
+  Rig send(String json, long timestamp) throws Exception {
+    List<Envelope> decoded = new ArrayList<>();
+    byte[] value = json.replace('\'', '"').getBytes(UTF_8);
+    new RecordDecoder(options)
+        .decode(null, value, new Origin(0, offset++), timestamp, decoded::add);
+    for (Envelope envelope : decoded) {
+      harness.processElement(envelope, 0);
+    }
+    return this;
+  }
+
+  /** Sends edges, spelled as in JSON, at a time. */
+  Rig at(long time, String edges) throws Exception {
+    return send("{'time':" + time + ",'edges':[" + edges + "]}");
+  }
+
+  Rig heartbeat(long time) throws Exception {
+    return at(time, "");
+  }
+
+  Rig watch(String id, long below, String... vertices) throws Exception {
+    String names = "'" + String.join("','", vertices) + "'";
+    return send("{'watch':{'id':'%s','vertices':[%s],'below':%d}}".formatted(id, names, below));
+  }
+
+  /** Lets wall time pass, and then a little more for steps that have put off their work. */
+  void pass(long millis) throws Exception {
+    harness.setProcessingTime(harness.getProcessingTime() + millis);
+    for (int i = 0; i < 20; i++) {
+      harness.setProcessingTime(harness.getProcessingTime() + 1);
+    }
+  }
+
+  /** Ends the input as Flink does, without firing processing-time timers. */
+  void endInput() throws Exception {
+    harness.processWatermark(Long.MAX_VALUE);
+  }
+
+  /** Takes a checkpoint, whatever is under way, and carries on from it in a new task. */
+  Rig restart() throws Exception {
+    return restartAfter(0);
+  }
+
+  Rig restartWith(String newOptions) throws Exception {
+    options = parse(newOptions);
+    return restart();
+  }
+
+  Rig restartAfter(long downtimeMillis) throws Exception {
+    OperatorSubtaskState state = snapshot();
+    long now = harness.getProcessingTime();
+    collect();
+    harness.close();
+    start(state, now + downtimeMillis);
+    return this;
+  }
+
+  long stateBytes() throws Exception {
+    settle();
+    return snapshot().getStateSize();
+  }
+
+  int timers() {
+    return harness.numProcessingTimeTimers() + harness.numEventTimeTimers();
+  }
+
+  /** Forgets the output so far, unchecked, and says how many snapshots it had. */
+  long discardOutput() throws Exception {
+    settle();
+    long snapshots =
+        harness.extractOutputValues().stream()
+            .filter(record -> record.kind() == Envelope.Kind.DISTRIBUTION)
+            .count();
+    harness.getOutput().clear();
+    return snapshots;
+  }
+
+  List<Snapshot> snapshots() throws Exception {
+    return parsed(Envelope.Kind.DISTRIBUTION, Snapshot::parse);
+  }
+
+  List<Alert> alerts() throws Exception {
+    return parsed(Envelope.Kind.ALERT, Alert::parse);
+  }
+
+  List<Reject> rejects() throws Exception {
+    return parsed(Envelope.Kind.REJECT, Reject::parse);
+  }
+
+  List<TreeChunk> chunks() throws Exception {
+    return parsed(Envelope.Kind.TREE, TreeChunk::parse);
+  }
+
+  /** The versions as a consumer assembles them, none of which it may skip. */
+  List<TreeVersion> trees() throws Exception {
+    List<String> skipped = new ArrayList<>();
+    TreeAssembler assembler = new TreeAssembler(skipped::add);
+    List<TreeVersion> trees = chunks().stream().flatMap(c -> assembler.accept(c).stream()).toList();
+    assertThat(skipped).isEmpty();
+    return trees;
+  }
+
+  /** One graph's output as it was written. */
+  List<String> lines(String graph) throws Exception {
+    settle();
+    collect();
+    return output.stream()
+        .filter(record -> record.graph().equals(graph))
+        .map(record -> new String(record.body(), UTF_8))
+        .toList();
+  }
+
+  @Override
+  public void close() throws Exception {
+    harness.close();
+  }
+
+  private <T> List<T> parsed(Envelope.Kind kind, Function<byte[], T> parser) throws Exception {
+    settle();
+    collect();
+    return output.stream().filter(r -> r.kind() == kind).map(r -> parser.apply(r.body())).toList();
+  }
+
+  /** With idleness off, a timer stands for work that is under way. */
+  private void settle() throws Exception {
+    while (options.idle == 0 && harness.numProcessingTimeTimers() > 0) {
+      harness.setProcessingTime(harness.getProcessingTime() + 1000);
+      Thread.sleep(1);
+    }
+  }
+
+  private void collect() {
+    List<Envelope> records = harness.extractOutputValues();
+    records.forEach(Schemas::check);
+    output.addAll(records);
+    harness.getOutput().clear();
+  }
+
+  private OperatorSubtaskState snapshot() throws Exception {
+    return harness.snapshot(++checkpoint, 0);
+  }
+
+  private void start(OperatorSubtaskState state, long now) throws Exception {
+    harness =
+        new KeyedOneInputStreamOperatorTestHarness<>(
+            new KeyedProcessOperator<>(new SnapshotFunction(options, false)),
+            Envelope::graph,
+            Types.STRING);
+    harness.setStateBackend(backend);
+    harness.setup(new Serializers.OfEnvelope());
+    harness.setProcessingTime(now);
+    if (state != null) {
+      harness.initializeState(state);
+    }
+    harness.open();
+  }
+
+  private static JobOptions parse(String options) {
+    return JobOptions.parse(
+        (options.contains("--idle") ? options : options + " --idle off").split(" "));
+  }
+}
