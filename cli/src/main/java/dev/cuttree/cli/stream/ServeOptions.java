@@ -3,6 +3,9 @@ package dev.cuttree.cli.stream;
 import dev.cuttree.broker.EmbeddedBroker;
 import dev.cuttree.formats.InputException;
 import dev.cuttree.job.CutTreeJob;
+import dev.cuttree.kafka.Topics;
+import dev.cuttree.view.View;
+import dev.cuttree.view.ViewSettings;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -52,11 +55,15 @@ final class ServeOptions {
 
   /** Starts the job and the web view, and says where everything listens. */
   void serve(Pipeline pipeline, PipelineCommand command) throws Exception {
+    Topics topics = command.job.topics();
+    ViewSettings settings = ViewSettings.onLoopback(viewPort);
+    View view = pipeline.keep(View.start(pipeline.kafka(), topics, settings, command::warn));
     pipeline.submit(CutTreeJob.Input.ENDLESS);
     command
         .out()
         .printf(
-            "ready: Kafka %s, dashboard %s%n", pipeline.bootstrapServer(), pipeline.dashboard());
+            "ready: Kafka at %s, web view at %s, Flink dashboard at %s%n",
+            pipeline.bootstrapServer(), view.address(), pipeline.dashboard());
   }
 
   private static void checkPort(String option, int port, Set<Integer> taken) {
