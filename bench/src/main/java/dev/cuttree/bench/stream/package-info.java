@@ -1,0 +1,5 @@
+/** Benchmarks of the job, each through a real broker and Flink in the benchmark's own process. */
+@NullMarked
+package dev.cuttree.bench.stream;
+
+import org.jspecify.annotations.NullMarked;
