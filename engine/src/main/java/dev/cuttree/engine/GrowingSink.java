@@ -102,8 +102,8 @@ final class GrowingSink {
   }
 
   /**
-   * On a ring of cliques no vertex ever reaches the level of a degree, and every flow would go all
-   * the way to the root. But a flow that will fall short needs only a sink of its own value. So
+   * Among loosely joined cliques no vertex reaches the level of a degree, and every flow would go
+   * all the way to the root. But a flow that will fall short needs only a sink of its own value. So
    * this first finds some cut against everything that has a level, and makes its value the
    * threshold.
    */

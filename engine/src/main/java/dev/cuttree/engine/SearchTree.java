@@ -73,10 +73,6 @@ final class SearchTree {
     return vertex[node];
   }
 
-  int depth(int node) {
-    return depth[node];
-  }
-
   boolean contains(int v) {
     return nodeOf[v] >= base;
   }

@@ -16,11 +16,8 @@ final class SinkFlow {
   /** Returned by {@link #run} when a flow was abandoned. */
   static final long TOO_FAR = -1;
 
-  /** Paths in a small-world graph are shorter than this. */
-  private static final int FAR = 16;
-
-  /** How many sides a search may meet that far out before it is worth using them. */
-  private static final int MANY_SIDES = 16;
+  /** A search that meets this many sides is likely to find them sooner than the sink. */
+  private static final int MANY_SIDES = 4;
 
   private final int[] firstArc;
   private final int[] endArc;
@@ -97,7 +94,7 @@ final class SinkFlow {
   /**
    * Returns the value of a maximum flow from v into the sink, or {@link #TOO_FAR}.
    *
-   * @param isSide marks one vertex per side; far out among many of these, the flow is abandoned
+   * @param isSide marks one vertex per side; on passing through several, the flow is abandoned
    */
   long run(int v, long degree, long sinkLevel, IntPredicate isSide) {
     source = v;
@@ -126,7 +123,7 @@ final class SinkFlow {
     int sidesMet = 0;
     for (int node = firstNode; node < tree.size() && missing > 0; node++) {
       if (tree.keepLeaf(node)) {
-        if (tree.depth(node) > FAR && isSide.test(tree.vertex(node)) && ++sidesMet > MANY_SIDES) {
+        if (isSide.test(tree.vertex(node)) && ++sidesMet == MANY_SIDES) {
           return false;
         }
         expand(node);

@@ -45,6 +45,22 @@ public enum Family {
       cliques(edges / 16, 1, true, out);
     }
   },
+  /** Cliques of ten, each with two edges to anywhere: small communities and no core. */
+  CAVES {
+    @Override
+    void generate(int edges, Sink out) {
+      SplittableRandom random = new SplittableRandom(edges);
+      int n = edges / 47 * 10;
+      for (int v = 0; v < n; v++) {
+        for (int u = v - v % 10; u < v; u++) {
+          out.edge(u, v);
+        }
+        if (v % 10 < 2) {
+          out.edge(v, random.nextInt(n));
+        }
+      }
+    }
+  },
   GRID {
     @Override
     void generate(int edges, Sink out) {
