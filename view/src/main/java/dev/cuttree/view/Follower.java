@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.stream.Collectors;
 import org.apache.kafka.clients.admin.Admin;
-import org.apache.kafka.clients.admin.DescribeTopicsOptions;
+import org.apache.kafka.clients.admin.AdminClientConfig;
 import org.apache.kafka.clients.admin.TopicDescription;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.KafkaException;
@@ -100,11 +100,14 @@ final class Follower implements AutoCloseable {
 
   private Set<Uuid> describeTopics() throws ExecutionException, InterruptedException {
     if (admin == null) {
-      admin = Admin.create(kafka);
+      Properties impatient = new Properties();
+      impatient.putAll(kafka);
+      String millis = String.valueOf(CHECK_TIMEOUT.toMillis());
+      impatient.setProperty(AdminClientConfig.REQUEST_TIMEOUT_MS_CONFIG, millis);
+      impatient.setProperty(AdminClientConfig.DEFAULT_API_TIMEOUT_MS_CONFIG, millis);
+      admin = Admin.create(impatient);
     }
-    DescribeTopicsOptions brief =
-        new DescribeTopicsOptions().timeoutMs((int) CHECK_TIMEOUT.toMillis());
-    return admin.describeTopics(names, brief).allTopicNames().get().values().stream()
+    return admin.describeTopics(names).allTopicNames().get().values().stream()
         .map(TopicDescription::topicId)
         .collect(Collectors.toSet());
   }

@@ -144,12 +144,12 @@ class ApiTest {
     JsonNode top = client.get(G + "dendrogram");
     assertThat(top.get("size").asInt()).isEqualTo(30_000);
     assertThat(top.toString()).hasSizeLessThan(50_000);
-    JsonNode fold = top.get("folded");
-    assertThat(
-            client
-                .get(G + "dendrogram?node=" + fold.get("node") + "&from=" + fold.get("from"))
-                .get("children"))
-        .hasToString("[{\"vertex\":\"0\"}]");
+    JsonNode fold = top.findValue("folded");
+    JsonNode opened =
+        client.get(G + "dendrogram?node=" + fold.get("node") + "&from=" + fold.get("from"));
+    assertThat(top.findValuesAsText("vertex")).hasSize(99).endsWith("0");
+    assertThat(opened.get("size").asInt()).isEqualTo(30_000 - 99);
+    assertThat(opened.findValuesAsText("vertex")).hasSize(99).endsWith("99");
     assertThat(client.get(G + "distribution").get("distribution")).hasSizeBetween(2000, 5000);
   }
 
