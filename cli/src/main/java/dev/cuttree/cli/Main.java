@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.cuttree.cli.file.FileCommands;
 import dev.cuttree.cli.stream.StreamCommands;
-import dev.cuttree.cli.view.ViewCommand;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -89,7 +88,7 @@ public final class Main {
       return Map.of();
     }
     Map<String, Class<?>> all = new LinkedHashMap<>(StreamCommands.all());
-    all.put("view", ViewCommand.class);
+
     all.putAll(FileCommands.all());
     all.put("completion", CompletionCommand.class);
     return all.containsKey(name) && !name.equals("completion") ? Map.of(name, all.get(name)) : all;

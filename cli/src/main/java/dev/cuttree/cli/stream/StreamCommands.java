@@ -15,6 +15,7 @@ public final class StreamCommands {
     commands.put("replay", ReplayCommand.class);
     commands.put("send", SendCommand.class);
     commands.put("tail", TailCommand.class);
+    commands.put("view", ViewCommand.class);
     return commands;
   }
 }

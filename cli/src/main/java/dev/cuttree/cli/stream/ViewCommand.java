@@ -1,47 +1,23 @@
-package dev.cuttree.cli.view;
+package dev.cuttree.cli.stream;
 
 import dev.cuttree.formats.InputException;
-import dev.cuttree.kafka.ClientSettings;
 import dev.cuttree.kafka.Topics;
 import dev.cuttree.view.View;
 import dev.cuttree.view.ViewSettings;
 import java.io.IOException;
 import java.net.BindException;
 import java.net.UnknownHostException;
-import java.nio.file.Path;
+import java.util.Properties;
 import java.util.concurrent.CountDownLatch;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** Serves the page and the HTTP queries until it is interrupted. */
 @Command(
     name = "view",
     description = "Serve the web page and HTTP queries over a job's output topics.",
     footer = {"%nExample:", "  cuttree view --bootstrap-server localhost:9092 --port 8080"})
-public final class ViewCommand implements Runnable {
-  @Spec private CommandSpec spec;
-
-  @Option(
-      names = "--bootstrap-server",
-      paramLabel = "HOST:PORT",
-      description = "The Kafka broker. Default: ${DEFAULT-VALUE}.")
-  private String bootstrapServer = "127.0.0.1:9092";
-
-  @Option(
-      names = "--kafka-config",
-      paramLabel = "FILE",
-      description = "Kafka client properties, such as those for TLS and SASL.")
-  private @Nullable Path kafkaConfig;
-
-  @Option(
-      names = "--topic-prefix",
-      paramLabel = "PREFIX",
-      description = "Default: ${DEFAULT-VALUE}.")
-  private String topicPrefix = Topics.DEFAULT.prefix();
-
+final class ViewCommand extends ClientCommand {
   @Option(
       names = "--port",
       paramLabel = "PORT",
@@ -66,11 +42,9 @@ public final class ViewCommand implements Runnable {
       description = "Graphs retained. Default: ${DEFAULT-VALUE}.")
   private int graphs = ViewSettings.DEFAULT_GRAPHS;
 
-  private ViewCommand() {}
-
   @Override
-  public void run() {
-    try (View view = start()) {
+  void run(Properties kafka, Topics topics) {
+    try (View view = start(kafka, topics)) {
       spec.commandLine().getOut().println("ready: " + view.address());
       new CountDownLatch(1).await();
     } catch (InterruptedException e) {
@@ -78,14 +52,14 @@ public final class ViewCommand implements Runnable {
     }
   }
 
-  private View start() {
-    if (!bootstrapServer.matches("[^,]+:\\d+(,[^,]+:\\d+)*")) {
+  private View start(Properties kafka, Topics topics) {
+    if (!kafka.getProperty("bootstrap.servers").matches("[^,]+:\\d+(,[^,]+:\\d+)*")) {
       throw new InputException("--bootstrap-server takes HOST:PORT, such as localhost:9092");
     }
     try {
       return View.start(
-          ClientSettings.load(bootstrapServer, kafkaConfig),
-          new Topics(topicPrefix),
+          kafka,
+          topics,
           new ViewSettings(host, port, versions, graphs),
           spec.commandLine().getErr()::println);
     } catch (BindException e) {

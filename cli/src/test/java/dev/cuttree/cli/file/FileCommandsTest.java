@@ -168,7 +168,7 @@ class FileCommandsTest {
     return Stream.of(
             FileCommands.all().keySet().stream(),
             StreamCommands.all().keySet().stream(),
-            Stream.of("view", "completion"))
+            Stream.of("completion"))
         .flatMap(names -> names);
   }
 
