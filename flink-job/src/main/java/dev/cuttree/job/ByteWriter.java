@@ -1,5 +1,6 @@
 package dev.cuttree.job;
 
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
@@ -7,6 +8,14 @@ import java.util.Arrays;
 final class ByteWriter {
   private byte[] bytes = new byte[64];
   private int size;
+
+  static byte[] join(byte[]... parts) {
+    ByteBuffer whole = ByteBuffer.allocate(Arrays.stream(parts).mapToInt(p -> p.length).sum());
+    for (byte[] part : parts) {
+      whole.put(part);
+    }
+    return whole.array();
+  }
 
   int size() {
     return size;

@@ -5,17 +5,23 @@ import java.util.Properties;
 import org.apache.flink.api.common.eventtime.WatermarkStrategy;
 import org.apache.flink.api.common.typeinfo.Types;
 import org.apache.flink.configuration.CheckpointingOptions;
+import org.apache.flink.configuration.ConfigOption;
+import org.apache.flink.configuration.ConfigOptions;
 import org.apache.flink.configuration.Configuration;
 import org.apache.flink.configuration.ExternalizedCheckpointRetention;
 import org.apache.flink.configuration.PipelineOptions;
 import org.apache.flink.configuration.ReadableConfig;
 import org.apache.flink.core.execution.CheckpointingMode;
-import org.apache.flink.streaming.api.datastream.DataStream;
 import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
 
 /** The job's topology, the same in a cluster and in an embedded Flink. */
 public final class CutTreeJob {
   private static final Duration CHECKPOINT_INTERVAL = Duration.ofSeconds(10);
+
+  private static final ConfigOption<String> COMPRESSION =
+      ConfigOptions.key("state.backend.rocksdb.compression.per.level")
+          .stringType()
+          .noDefaultValue();
 
   private CutTreeJob() {}
 
@@ -32,26 +38,19 @@ public final class CutTreeJob {
       StreamExecutionEnvironment flink, JobOptions options, Properties kafka, Input input) {
     flink.configure(settings(flink.getConfiguration(), options));
     boolean bounded = input == Input.BOUNDED;
-    DataStream<Envelope> decoded =
-        flink
-            .fromSource(
-                KafkaEnds.source(options, kafka, bounded),
-                WatermarkStrategy.noWatermarks(),
-                "Decode edges")
-            .uid("edges");
-    snapshots(decoded, options, bounded)
-        .sinkTo(KafkaEnds.sink(options, kafka))
-        .name("Publish")
-        .uid("publish");
-  }
-
-  static DataStream<Envelope> snapshots(
-      DataStream<Envelope> decoded, JobOptions options, boolean bounded) {
-    return decoded
+    flink
+        .fromSource(
+            KafkaEnds.source(options, kafka, bounded),
+            WatermarkStrategy.noWatermarks(),
+            "Decode edges")
+        .uid("edges")
         .keyBy(Envelope::graph, Types.STRING)
         .process(new SnapshotFunction(options, bounded), new EnvelopeType())
         .name("Build cut trees")
-        .uid("snapshots");
+        .uid("snapshots")
+        .sinkTo(KafkaEnds.sink(options, kafka))
+        .name("Publish")
+        .uid("publish");
   }
 
   /** What the job depends on, and defaults for what the cluster's settings leave open. */
@@ -72,6 +71,8 @@ public final class CutTreeJob {
         given
             .getOptional(CheckpointingOptions.EXTERNALIZED_CHECKPOINT_RETENTION)
             .orElse(ExternalizedCheckpointRetention.RETAIN_ON_CANCELLATION));
+    // The state is packed already, and compressing it would take longer than decoding the input.
+    settings.set(COMPRESSION, given.getOptional(COMPRESSION).orElse("NO_COMPRESSION"));
     return settings;
   }
 }

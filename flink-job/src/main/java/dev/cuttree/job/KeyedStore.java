@@ -8,24 +8,24 @@ import org.apache.flink.api.common.state.MapStateDescriptor;
 
 /** The {@link Store} of whichever graph is Flink's current key. */
 final class KeyedStore implements Store {
-  private final MapState<Entry, byte[]> journal;
-
-  /**
-   * A state of its own, and so a column family of its own in RocksDB: compacting the journal's
-   * small files must not rewrite the image's large ones, or every checkpoint would upload them.
-   */
+  // Each state is a column family in RocksDB. Were they one, the ever-changing clock would make
+  // every new file overlap the old ones, and compaction would rewrite and upload the large arrays.
   private final MapState<Entry, byte[]> image;
+  private final MapState<Entry, byte[]> batches;
+  private final MapState<Entry, byte[]> rest;
 
   KeyedStore(RuntimeContext context) {
-    journal = context.getMapState(descriptor("journal"));
     image = context.getMapState(descriptor("image"));
+    batches = context.getMapState(descriptor("batches"));
+    rest = context.getMapState(descriptor("rest"));
   }
 
   @Override
   public Iterable<Entry> entries() throws Exception {
     List<Entry> entries = new ArrayList<>();
-    journal.keys().forEach(entries::add);
-    image.keys().forEach(entries::add);
+    for (MapState<Entry, byte[]> state : List.of(image, batches, rest)) {
+      state.keys().forEach(entries::add);
+    }
     return entries;
   }
 
@@ -45,7 +45,11 @@ final class KeyedStore implements Store {
   }
 
   private MapState<Entry, byte[]> holding(Entry entry) {
-    return entry.kind() == Entry.Kind.IMAGE ? image : journal;
+    return switch (entry.kind()) {
+      case IMAGE -> image;
+      case BATCH -> batches;
+      default -> rest;
+    };
   }
 
   private static MapStateDescriptor<Entry, byte[]> descriptor(String name) {

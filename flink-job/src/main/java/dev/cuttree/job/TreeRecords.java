@@ -26,7 +26,8 @@ final class TreeRecords {
   private final BitSet removed = new BitSet();
   private final TreeChecksum checksum;
 
-  private final List<byte[]> bodies = new ArrayList<>();
+  private final List<byte[]> removedParts = new ArrayList<>();
+  private final List<byte[]> rowParts = new ArrayList<>();
   private final ByteWriter removedPart = new ByteWriter();
   private final ByteWriter rowsPart = new ByteWriter();
 
@@ -72,12 +73,12 @@ final class TreeRecords {
       removed.clear();
     }
     for (int v = removed.nextSetBit(0); v >= 0; v = removed.nextSetBit(v + 1)) {
-      writeName(previous.utf8(v), nextItem(removedPart, full));
+      writeName(previous.utf8(v), nextItem(removedPart));
     }
     for (int v = changed.nextSetBit(0); v >= 0; v = changed.nextSetBit(v + 1)) {
-      writeRow(v, nextItem(rowsPart, full));
+      writeRow(v, nextItem(rowsPart));
     }
-    endChunk(full);
+    endChunk();
     String start =
         "{\"graph\":%s,\"version\":%s,\"windowEnd\":\"%s\",\"kind\":%s,\"chunk\":"
             .formatted(
@@ -85,10 +86,17 @@ final class TreeRecords {
                 stamp.version(),
                 stamp.windowEnd(),
                 full ? "\"full\"" : "\"delta\",\"base\":" + (stamp.version() - 1));
-    for (int chunk = 0; chunk < bodies.size(); chunk++) {
-      String head = start + chunk + ",\"chunks\":" + bodies.size() + ",\"checksum\":\"" + checksum;
-      ByteWriter record = new ByteWriter().put(head.getBytes(UTF_8)).put(bodies.get(chunk));
-      out.accept(new Envelope(stamp.graph(), Envelope.Kind.TREE, record.toArray()));
+    int chunks = rowParts.size();
+    for (int chunk = 0; chunk < chunks; chunk++) {
+      String head = start + chunk + ",\"chunks\":" + chunks + ",\"checksum\":\"" + checksum;
+      byte[] record =
+          ByteWriter.join(
+              (head + (full ? "\"" : "\",\"removed\":[")).getBytes(UTF_8),
+              removedParts.get(chunk),
+              (full ? ",\"rows\":[" : "],\"rows\":[").getBytes(US_ASCII),
+              rowParts.get(chunk),
+              "]}".getBytes(US_ASCII));
+      out.accept(new Envelope(stamp.graph(), Envelope.Kind.TREE, record));
     }
   }
 
@@ -99,21 +107,16 @@ final class TreeRecords {
         && (parent < 0 ? oldParent < 0 : oldParent >= 0 && before[parent] == oldParent);
   }
 
-  private ByteWriter nextItem(ByteWriter part, boolean full) {
+  private ByteWriter nextItem(ByteWriter part) {
     if (removedPart.size() + rowsPart.size() >= CHUNK_BYTES) {
-      endChunk(full);
+      endChunk();
     }
     return part.size() == 0 ? part : part.put(',');
   }
 
-  private void endChunk(boolean full) {
-    ByteWriter body = new ByteWriter().put('"');
-    if (!full) {
-      body.put(",\"removed\":[".getBytes(US_ASCII));
-      body.put(removedPart.array(), 0, removedPart.size()).put(']');
-    }
-    body.put(",\"rows\":[".getBytes(US_ASCII)).put(rowsPart.array(), 0, rowsPart.size());
-    bodies.add(body.put(']').put('}').toArray());
+  private void endChunk() {
+    removedParts.add(removedPart.toArray());
+    rowParts.add(rowsPart.toArray());
     removedPart.clear();
     rowsPart.clear();
   }
@@ -131,13 +134,10 @@ final class TreeRecords {
   }
 
   private static void writeNumber(long number, ByteWriter out) {
-    long unit = 1;
-    while (unit <= number / 10) {
-      unit *= 10;
+    if (number >= 10) {
+      writeNumber(number / 10, out);
     }
-    for (; unit > 0; unit /= 10) {
-      out.put('0' + (int) (number / unit % 10));
-    }
+    out.put('0' + (int) (number % 10));
   }
 
   private static void writeName(byte[] utf8, ByteWriter out) {

@@ -7,15 +7,17 @@ import dev.cuttree.job.CutTreeJob;
 import dev.cuttree.kafka.TopicReader;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.StringJoiner;
+import java.util.concurrent.Future;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 
 /**
  * How fast the job takes in batches of 1,000 edges, beside a consumer that only parses them.
  *
- * <p>Arguments: batches per pass (5000). The topic is filled first. It holds several passes, each
+ * <p>Arguments: batches per pass (10000). The topic is filled first. It holds several passes, each
  * followed by a bad record, whose reject tells when the job had stored everything before it. The
  * first pass warms up, and the median of the others counts. No window closes.
  */
@@ -34,7 +36,7 @@ public final class IntakeBenchmark {
 
   /** Runs the benchmark. */
   public static void main(String[] arguments) throws Exception {
-    int batches = Stand.argument(arguments, 0, 5000);
+    int batches = Stand.argument(arguments, 0, 10_000);
     try (Stand stand = new Stand(null, "--max-window-events 500000000")) {
       fill(stand, batches);
       double tokens = rate(batches, consume(stand, IntakeBenchmark::walkTokens));
@@ -53,16 +55,20 @@ public final class IntakeBenchmark {
 
   private static void fill(Stand stand, int batches) throws Exception {
     Random random = new Random(1);
+    List<Future<?>> sent = new ArrayList<>();
     for (int batch = 1; batch <= PASSES * batches; batch++) {
       StringJoiner edges = new StringJoiner(",", "{\"time\":0,\"edges\":[", "]}");
       for (int i = 0; i < EDGES; i++) {
         edges.add(
             "[\"u" + random.nextInt(1_000_000) + "\",\"u" + random.nextInt(1_000_000) + "\"]");
       }
-      stand.send("g", edges.toString());
+      sent.add(stand.send("g", edges.toString()));
       if (batch % batches == 0) {
-        stand.send("g", MARK);
+        sent.add(stand.send("g", MARK));
       }
+    }
+    for (Future<?> record : sent) {
+      record.get();
     }
   }
 

@@ -14,11 +14,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Properties;
-import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.clients.producer.RecordMetadata;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.jspecify.annotations.Nullable;
 
@@ -45,11 +46,11 @@ final class Stand implements AutoCloseable {
     return new EdgeProducer(producer, TOPICS, id);
   }
 
-  /** Sends a record as it is, and waits until Kafka has it. */
-  void send(String graph, String value) throws ExecutionException, InterruptedException {
+  /** Sends a record as it is. */
+  Future<RecordMetadata> send(String graph, String value) {
     byte[] key = graph.getBytes(StandardCharsets.UTF_8);
     byte[] bytes = value.getBytes(StandardCharsets.UTF_8);
-    producer.send(new ProducerRecord<>(TOPICS.edges(), key, bytes)).get();
+    return producer.send(new ProducerRecord<>(TOPICS.edges(), key, bytes));
   }
 
   TopicReader reader(String topic, TopicReader.From from) {
