@@ -8,6 +8,7 @@ record Limits(int vertices, int edges, int windowEvents, int watches) {
   static final int NESTING = 32;
   static final int NAME_BYTES = EdgeProducer.MAX_NAME_BYTES;
   static final int WATCH_VERTICES = 10_000;
+  static final int BAD_EDGES = 100_000;
 
   /** The most that an output record takes up, which leaves room under Kafka's 1 MiB. */
   static final int OUTPUT_BYTES = 900_000;

@@ -109,8 +109,10 @@ final class RecordContent {
     for (edges = 0; json.nextToken() != JsonToken.END_ARRAY; edges++) {
       int from = tokenStart();
       String bad = edgeReader.read(edges, batch);
-      if (bad != null) {
+      if (bad != null && flaws.size() < Limits.BAD_EDGES) {
         flaws.add(new Flaw(edges, bad, from, valueEnd()));
+      } else if (bad != null && problem == null) {
+        problem = "past the limit of " + Limits.BAD_EDGES + " bad edges in a record";
       }
     }
   }

@@ -126,9 +126,9 @@ final class Timeline {
     return closed + (progress.due() < open && !pending.containsKey(progress.due()) ? 1 : 0);
   }
 
-  /** Whether nothing is left of the graph but its clock, its version number and its watches. */
+  /** Whether nothing is left of the graph but its clock and its version number. */
   boolean isDormant() {
-    return progress.size() == 0 && pending.isEmpty();
+    return progress.size() == 0 && pending.isEmpty() && all(Kind.WATCH).isEmpty();
   }
 
   boolean hasStep() {

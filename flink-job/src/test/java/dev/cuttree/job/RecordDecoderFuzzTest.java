@@ -4,16 +4,36 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.code_intelligence.jazzer.junit.FuzzTest;
 import dev.cuttree.kafka.Reject;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 
 /**
  * Runs the inputs in RecordDecoderFuzzTestInputs as ordinary tests. With JAZZER_FUZZ=1 in the
  * environment it searches for more, and saves there whatever fails.
  */
 class RecordDecoderFuzzTest {
+  private static final Path INPUTS =
+      Path.of("src/test/resources/dev/cuttree/job/RecordDecoderFuzzTestInputs");
   private static final RecordDecoder DECODER = new RecordDecoder(JobOptions.parse("--weights=sum"));
 
+  @Test
+  void theSavedInputsPass() throws Exception {
+    try (Stream<Path> tree = Files.walk(INPUTS)) {
+      List<Path> inputs = tree.filter(Files::isRegularFile).toList();
+      assertThat(inputs).isNotEmpty();
+      for (Path input : inputs) {
+        anyRecordBecomesWellFormedInputOrRejects(Files.readAllBytes(input));
+      }
+    }
+  }
+
+  /** Off otherwise, because Jazzer's agent slows down every test that runs after it. */
+  @EnabledIfEnvironmentVariable(named = "JAZZER_FUZZ", matches = "1")
   @FuzzTest(maxDuration = "2m")
   void anyRecordBecomesWellFormedInputOrRejects(byte[] value) {
     List<Envelope> decoded = new ArrayList<>();

@@ -106,6 +106,7 @@ class RecordDecoderTest {
         Arguments.of(bytes("{'watch':{'id':'w','vertices':[7,'7'],'below':1}}"), "two or more"),
         Arguments.of(bytes("{'watch':{'id':'w','vertices':[1,2]}}"), "'below'"),
         Arguments.of(bytes("{'watch':{'vertices':[" + manyVertices + "]}}"), "limit of 10000"),
+        Arguments.of(bytes("{'edges':[" + "0,".repeat(100_001) + "[1,2]]}"), "100000 bad edges"),
         Arguments.of(bytes("{'unwatch':[]}"), "a watch's id"),
         Arguments.of(bytes("{'x':" + "[".repeat(100_000)), "nesting limit of 32"),
         Arguments.of(new byte[Limits.RECORD_BYTES + 1], "record size limit"),

@@ -6,8 +6,13 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Properties;
 import org.apache.kafka.clients.CommonClientConfigs;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.config.SaslConfigs;
+import org.apache.kafka.common.config.types.Password;
+import org.apache.kafka.common.security.JaasContext;
 import org.jspecify.annotations.Nullable;
 
 /** Kafka client settings, as {@code --bootstrap-server} and {@code --kafka-config} give them. */
@@ -34,7 +39,23 @@ public final class ClientSettings {
         throw new IOException(file + ": cannot be read (" + e + ")", e);
       }
     }
+    if (!isWellFormed(settings.getProperty(SaslConfigs.SASL_JAAS_CONFIG))) {
+      throw new IOException(
+          file + ": sasl.jaas.config must read like: LOGIN-MODULE required name=\"value\" ...;");
+    }
     settings.setProperty(CommonClientConfigs.BOOTSTRAP_SERVERS_CONFIG, bootstrapServer);
     return settings;
+  }
+
+  /** Checked here because Kafka's own complaint can quote part of a password. */
+  private static boolean isWellFormed(@Nullable String login) {
+    try {
+      if (login != null) {
+        JaasContext.loadClientContext(Map.of(SaslConfigs.SASL_JAAS_CONFIG, new Password(login)));
+      }
+      return true;
+    } catch (IllegalArgumentException | KafkaException e) {
+      return false;
+    }
   }
 }

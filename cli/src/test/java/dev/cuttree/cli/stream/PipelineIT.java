@@ -96,6 +96,10 @@ class PipelineIT {
                         1970-01-01T00:00:10Z  sent v1  3 vertices, 2 edges, 1 component, connectivity mean 1.00, max 1
                         1970-01-01T00:00:20Z  sent v2  3 vertices, 3 edges, 1 component, connectivity mean 2.00, max 2
                         """));
+    Patience.await().until(() -> dashboard.metric("graph.sent.version") == 2);
+    assertThat(dashboard.metric("graph.sent.edges")).isEqualTo(3);
+    assertThat(dashboard.get(dashboard.buildVertex() + "/subtasks/metrics").findValuesAsText("id"))
+        .anyMatch(id -> id.matches(".*cuttree\\.stage\\..+\\.millis"));
     Cuttree missing = Cuttree.run("tail", "alerts", server, "--topic-prefix=nothing");
     assertThat(missing.status()).isEqualTo(2);
     assertThat(missing.err()).contains("nothing.alerts", "--topic-prefix");
