@@ -89,7 +89,11 @@ final class GraphDriver {
     } catch (TimeoutException e) {
       return false;
     } catch (ExecutionException e) {
-      throw new IllegalStateException("cannot build graph " + Text.spoken(graph), e);
+      String failed = "cannot build graph " + Text.spoken(graph);
+      if (e.getCause() instanceof OutOfMemoryError) {
+        throw new OutOfMemoryError(failed + "; raise the heap, or lower --max-edges");
+      }
+      throw new IllegalStateException(failed, e);
     }
     running = null;
     timeline.commit(outcome);

@@ -118,21 +118,21 @@ public final class JobOptions implements Serializable {
       names = "--max-vertices",
       paramLabel = "N",
       converter = OptionValues.Count.class,
-      description = "The most vertices in a graph. Default: one per 1000 bytes of heap.")
+      description = "The most vertices in a graph. Default: what the heap holds.")
   int maxVertices;
 
   @Option(
       names = "--max-edges",
       paramLabel = "N",
       converter = OptionValues.Count.class,
-      description = "The most edges in a graph. Default: one per 300 bytes of heap.")
+      description = "The most edges in a graph. Default: what the heap holds.")
   int maxEdges;
 
   @Option(
       names = "--max-window-events",
       paramLabel = "N",
       converter = OptionValues.Count.class,
-      description = "The most events in one window of a graph. Default: one per 150 bytes of heap.")
+      description = "The most events in one window of a graph. Default: what the heap holds.")
   int maxWindowEvents;
 
   @Option(

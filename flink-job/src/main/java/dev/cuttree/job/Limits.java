@@ -13,18 +13,22 @@ record Limits(int vertices, int edges, int windowEvents, int watches) {
   /** The most that an output record takes up, which leaves room under Kafka's 1 MiB. */
   static final int OUTPUT_BYTES = 900_000;
 
+  /** The heap that Flink and Kafka's clients are left. */
+  private static final long FRAMEWORK_BYTES = 300L << 20;
+
   /** The options' limits, and where they state none, what fits into this JVM's heap. */
   static Limits of(JobOptions options) {
+    long heap = Runtime.getRuntime().maxMemory();
+    long room = heap - Math.min(heap / 3, FRAMEWORK_BYTES);
+    long edges = room / (options.retain == 0 ? 300 : 450);
     return new Limits(
-        orByHeap(options.maxVertices, 1000),
-        orByHeap(options.maxEdges, 300),
-        orByHeap(options.maxWindowEvents, 150),
+        statedOr(options.maxVertices, room / 1000),
+        statedOr(options.maxEdges, edges),
+        statedOr(options.maxWindowEvents, 2 * edges),
         options.maxWatches);
   }
 
-  private static int orByHeap(int stated, int bytesEach) {
-    return stated > 0
-        ? stated
-        : (int) Math.min(Runtime.getRuntime().maxMemory() / bytesEach, 500_000_000);
+  private static int statedOr(int stated, long fitting) {
+    return stated > 0 ? stated : (int) Math.min(fitting, 500_000_000);
   }
 }
