@@ -17,7 +17,7 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
  * number of snapshots.
  */
 public final class ManyGraphsBenchmark {
-  private static final int WINDOWS = 10;
+  private static final int WINDOWS = 5;
 
   private ManyGraphsBenchmark() {}
 
@@ -26,8 +26,8 @@ public final class ManyGraphsBenchmark {
     int graphs = Stand.argument(arguments, 0, 1000);
     microsPerSnapshot(graphs, 5 * WINDOWS); // Warms up.
     double few = microsPerSnapshot(graphs, 10 * WINDOWS);
-    double many = microsPerSnapshot(10 * graphs, WINDOWS);
     Stand.print("%,d graphs: %.0f microseconds a snapshot", graphs, few);
+    double many = microsPerSnapshot(10 * graphs, WINDOWS);
     Stand.print(
         "%,d graphs: %.0f microseconds a snapshot; ratio %.2f", 10 * graphs, many, many / few);
   }
