@@ -139,18 +139,41 @@ final class Batch {
 
   /** Collects events. The header comes last, since JSON may state it after the edges. */
   static final class Builder {
-    private final ByteWriter events = new ByteWriter();
+    private final ByteWriter events;
     private int size;
+
+    Builder() {
+      this(0);
+    }
+
+    Builder(int expectedBytes) {
+      events = new ByteWriter(expectedBytes);
+    }
 
     /** Adds an event; its time is {@link Windows#NONE} if it states none. */
     void add(int index, ByteWriter u, ByteWriter v, boolean removal, long weight, long time) {
-      boolean timed = time != Windows.NONE;
-      events.put((removal ? REMOVAL : 0) | (weight != 1 ? WEIGHTED : 0) | (timed ? TIMED : 0));
-      events.unsigned(index).sized(u.array(), u.size()).sized(v.array(), v.size());
+      begin(index, removal, weight, time);
+      events.sized(u.array(), 0, u.size()).sized(v.array(), 0, v.size());
+      end(weight, time);
+    }
+
+    /** Adds the record's next edge, which has no time and whose names stand in {@code text}. */
+    void addPlain(byte[] text, int u, int uLength, int v, int vLength, long weight) {
+      begin(size, false, weight, Windows.NONE);
+      events.sized(text, u, uLength).sized(text, v, vLength);
+      end(weight, Windows.NONE);
+    }
+
+    private void begin(int index, boolean removal, long weight, long time) {
+      int flags = (removal ? REMOVAL : 0) | (weight != 1 ? WEIGHTED : 0);
+      events.put(flags | (time != Windows.NONE ? TIMED : 0)).unsigned(index);
+    }
+
+    private void end(long weight, long time) {
       if (weight != 1) {
         events.unsigned(weight);
       }
-      if (timed) {
+      if (time != Windows.NONE) {
         events.signed(time);
       }
       size++;

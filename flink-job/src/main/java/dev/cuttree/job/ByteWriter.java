@@ -6,8 +6,16 @@ import java.util.Arrays;
 
 /** A growing byte array, with the variable-length integers that {@link ByteReader} reads. */
 final class ByteWriter {
-  private byte[] bytes = new byte[64];
+  private byte[] bytes;
   private int size;
+
+  ByteWriter() {
+    this(64);
+  }
+
+  ByteWriter(int capacity) {
+    bytes = new byte[capacity];
+  }
 
   static byte[] join(byte[]... parts) {
     ByteBuffer whole = ByteBuffer.allocate(Arrays.stream(parts).mapToInt(p -> p.length).sum());
@@ -78,13 +86,13 @@ final class ByteWriter {
     return unsigned((value << 1) ^ (value >> 63));
   }
 
-  ByteWriter sized(byte[] source, int length) {
-    return unsigned(length).put(source, 0, length);
+  ByteWriter sized(byte[] source, int from, int length) {
+    return unsigned(length).put(source, from, length);
   }
 
   ByteWriter string(String text) {
     byte[] utf8 = text.getBytes(StandardCharsets.UTF_8);
-    return sized(utf8, utf8.length);
+    return sized(utf8, 0, utf8.length);
   }
 
   byte[] toArray() {

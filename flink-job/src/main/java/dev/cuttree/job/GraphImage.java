@@ -71,7 +71,7 @@ final class GraphImage {
       if (numbers[vertex] == 0) {
         numbers[vertex] = kept++;
         byte[] name = graph.names.get(vertex);
-        item(NAME).sized(name, name.length);
+        item(NAME).sized(name, 0, name.length);
       }
     }
     return numbers;

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class RecordContent {
   private static final Set<String> FIELDS = Set.of("graph", "time", "edges", "watch", "unwatch");
 
-  final Batch.Builder batch = new Batch.Builder();
+  final Batch.Builder batch;
   final List<WatchCommand> commands = new ArrayList<>();
   final List<Flaw> flaws = new ArrayList<>();
   @Nullable String graph;
@@ -29,6 +29,7 @@ final class RecordContent {
   private final JsonParser json;
   private final ValueReader values;
   private final Origin origin;
+  private final long timestamp;
 
   /**
    * A part of the record that is unusable by itself.
@@ -38,9 +39,12 @@ final class RecordContent {
    */
   record Flaw(@Nullable Integer edge, String reason, int from, int to) {}
 
-  RecordContent(JsonParser json, Origin origin, long timestamp) {
+  /** The batch holds the edges that have been taken out of the record already. */
+  RecordContent(JsonParser json, Batch.Builder batch, Origin origin, long timestamp) {
+    this.batch = batch;
     this.json = json;
     this.origin = origin;
+    this.timestamp = timestamp;
     this.values = new ValueReader(json, timestamp);
   }
 
@@ -70,6 +74,8 @@ final class RecordContent {
     } else if (edges < 0 && commands.isEmpty() && flaws.isEmpty()) {
       values.note("a record must have 'edges', 'watch' or 'unwatch'");
     }
+    // It stands in for missing times, so it must be usable too.
+    values.checkTime(timestamp);
     keepFirstProblem();
   }
 
@@ -106,7 +112,7 @@ final class RecordContent {
       values.refuse("'edges' must be an array");
       return;
     }
-    for (edges = 0; json.nextToken() != JsonToken.END_ARRAY; edges++) {
+    for (edges = batch.size(); json.nextToken() != JsonToken.END_ARRAY; edges++) {
       int from = tokenStart();
       String bad = edgeReader.read(edges, batch);
       if (bad != null && flaws.size() < Limits.BAD_EDGES) {

@@ -51,17 +51,16 @@ final class RecordDecoder implements Serializable {
     } else if (!Text.isUtf8(value)) {
       problem = "the record is not valid UTF-8";
     } else {
-      byte[] text = withoutByteOrderMark(value);
-      try (JsonParser json = JSON.createParser(text)) {
-        RecordContent content = new RecordContent(json, origin, timestamp);
-        content.read(new EdgeReader(json, timestamp, weighted));
+      try {
+        PlainEdges.Split plain = PlainEdges.split(withoutByteOrderMark(value), JSON, weighted);
+        RecordContent content = read(plain, origin, timestamp);
         graph = content.graph != null ? content.graph : graph;
-        problem = content.problem != null ? content.problem : check(graph, json, timestamp);
+        problem = content.problem != null ? content.problem : check(graph);
         if (problem == null) {
           emit(graph, content, origin, timestamp, out);
           Rejects rejects = new Rejects(topic, graph);
           for (RecordContent.Flaw flaw : content.flaws) {
-            String payload = excerpt(text, flaw.from(), flaw.to());
+            String payload = excerpt(plain.rest(), flaw.from(), flaw.to());
             out.accept(rejects.of(origin, flaw.edge(), flaw.reason(), payload));
           }
           return;
@@ -75,14 +74,19 @@ final class RecordDecoder implements Serializable {
     out.accept(rejects.of(origin, null, problem, excerpt(value, 0, value.length)));
   }
 
-  /** What the record takes from Kafka rather than from its JSON must be usable too. */
-  private static @Nullable String check(String graph, JsonParser json, long timestamp) {
-    if (graph.isEmpty()) {
-      return ValueReader.tooLong("the key that stands in for 'graph' is not UTF-8 or");
+  private RecordContent read(PlainEdges.Split plain, Origin origin, long timestamp)
+      throws IOException {
+    try (JsonParser json = JSON.createParser(plain.rest())) {
+      RecordContent content = new RecordContent(json, plain.batch(), origin, timestamp);
+      content.read(new EdgeReader(json, timestamp, weighted));
+      return content;
     }
-    ValueReader values = new ValueReader(json, timestamp);
-    values.checkTime(timestamp);
-    return values.takeProblem();
+  }
+
+  private static @Nullable String check(String graph) {
+    return graph.isEmpty()
+        ? ValueReader.tooLong("the key that stands in for 'graph' is not UTF-8 or")
+        : null;
   }
 
   private static void emit(

@@ -77,11 +77,10 @@ final class Timeline {
     closeWindows();
     Refusals refusals = new Refusals(rejects);
     int late = 0;
-    if (fitsOneWindow(bytes)) {
-      while (batch.next()) {
-        clock.see(batch.time());
-      }
-      file(windows.holding(batch.time()), bytes, batch.size());
+    long newest = newestIfInOneWindow(bytes);
+    if (newest != Windows.NONE) {
+      clock.see(newest);
+      file(windows.holding(newest), bytes, batch.size());
     } else {
       late = fileEachEvent(batch, refusals);
     }
@@ -170,20 +169,22 @@ final class Timeline {
     }
   }
 
-  /** The common case, in which a batch is stored as it came. */
-  private boolean fitsOneWindow(byte[] bytes) {
+  /** The common case, in which a batch is stored as it came; otherwise {@link Windows#NONE}. */
+  private long newestIfInOneWindow(byte[] bytes) {
     Batch batch = new Batch(bytes);
     if (!batch.next()) {
-      return false;
+      return Windows.NONE;
     }
+    long newest = batch.time();
     long window = windows.holding(batch.time());
     long start = windows.start(window);
     long end = windows.end(window);
     boolean fits = window >= open && room(window) >= batch.size();
     while (fits && batch.next()) {
       fits = batch.time() >= start && batch.time() < end;
+      newest = Math.max(newest, batch.time());
     }
-    return fits;
+    return fits ? newest : Windows.NONE;
   }
 
   /** Splits a batch by window, and returns how many of its events are late. */

@@ -17,7 +17,7 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 /**
  * How fast the job takes in batches of 1,000 edges, beside a consumer that only parses them.
  *
- * <p>Arguments: batches per pass (10000). The topic is filled first. It holds several passes, each
+ * <p>Arguments: batches per pass (25000). The topic is filled first. It holds several passes, each
  * followed by a bad record, whose reject tells when the job had stored everything before it. The
  * first pass warms up, and the median of the others counts. No window closes.
  */
@@ -36,7 +36,7 @@ public final class IntakeBenchmark {
 
   /** Runs the benchmark. */
   public static void main(String[] arguments) throws Exception {
-    int batches = Stand.argument(arguments, 0, 10_000);
+    int batches = Stand.argument(arguments, 0, 25_000);
     try (Stand stand = new Stand(null, "--max-window-events 500000000")) {
       fill(stand, batches);
       double tokens = rate(batches, consume(stand, IntakeBenchmark::walkTokens));
