@@ -55,6 +55,7 @@ final class Failures {
         + megabytes
         + " MB. Give it more, as with JAVA_OPTS=-Xmx"
         + (megabytes / 512 + 1)
-        + "g; a graph takes about 100 MB for each million edges.";
+        + "g; a graph takes about 50 MB for each million edges and 100 MB for each million"
+        + " vertices.";
   }
 }

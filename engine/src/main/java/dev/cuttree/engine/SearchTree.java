@@ -157,7 +157,8 @@ final class SearchTree {
   }
 
   private void grow() {
-    int length = size + size / 2;
+    // Few searches outgrow their network, and those only by the nodes that they add again.
+    int length = size + Math.max(size / 8, Math.min(size / 2, nodeOf.length - size));
     vertex = Arrays.copyOf(vertex, length);
     parent = Arrays.copyOf(parent, length);
     arcIn = Arrays.copyOf(arcIn, length);

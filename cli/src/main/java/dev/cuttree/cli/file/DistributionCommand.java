@@ -1,6 +1,8 @@
 package dev.cuttree.cli.file;
 
 import dev.cuttree.engine.Distribution;
+import dev.cuttree.engine.Graph;
+import dev.cuttree.formats.Scale;
 import dev.cuttree.formats.TreeFile;
 import dev.cuttree.formats.Tsv;
 import dev.cuttree.formats.drawing.DistributionPlot;
@@ -24,16 +26,32 @@ final class DistributionCommand extends TreeQuery {
   @Option(names = "--plot", paramLabel = "SVG", description = "Also draw it on log-log axes.")
   private @Nullable Path plot;
 
+  /** No name is printed, so the build can have their memory. */
+  private record Nameless(Graph graph, Scale scale) {
+    Nameless(Merged merged) {
+      this(merged.graph(), merged.scale());
+    }
+  }
+
   @Override
   void answer(PrintWriter out) throws IOException, InterruptedException {
     OutputFile plotFile = new OutputFile(plot, file, savedTree);
-    TreeFile tree = tree(file);
-    Distribution distribution = tree.tree().distribution();
+    Scale scale;
+    Distribution distribution;
+    if (savedTree != null) {
+      TreeFile saved = TreeFile.read(savedTree);
+      scale = saved.scale();
+      distribution = saved.tree().distribution();
+    } else {
+      Nameless input = new Nameless(merge(file));
+      scale = input.scale;
+      distribution = build(input.graph).distribution();
+    }
     if (plot != null) {
-      plotFile.write(out, writer -> DistributionPlot.write(distribution, tree.scale(), writer));
+      plotFile.write(out, writer -> DistributionPlot.write(distribution, scale, writer));
     }
     for (int i = 0; i < distribution.size(); i++) {
-      String connectivity = tree.scale().format(distribution.connectivity(i));
+      String connectivity = scale.format(distribution.connectivity(i));
       Tsv.line(out, connectivity, Long.toString(distribution.pairs(i)));
     }
   }

@@ -24,7 +24,7 @@ import picocli.CommandLine.Spec;
 abstract class TreeQuery implements Callable<Integer> {
   static final String FILE_HELP = "A graph file, or - for standard input. Not needed with --tree.";
 
-  private record Merged(Graph graph, VertexNames names, Scale scale) {}
+  record Merged(Graph graph, VertexNames names, Scale scale) {}
 
   @Spec private CommandSpec spec;
 
@@ -56,8 +56,6 @@ abstract class TreeQuery implements Callable<Integer> {
       TreeFile saved = TreeFile.read(savedTree);
       beforeBuild.accept(saved.names());
       return saved;
-    } else if (file == null) {
-      throw usage("name a graph FILE, or a saved tree with --tree");
     }
     Merged merged = merge(file);
     beforeBuild.accept(merged.names);
@@ -65,7 +63,10 @@ abstract class TreeQuery implements Callable<Integer> {
   }
 
   /** Lets go of the edge list, whose memory the build can use. */
-  private Merged merge(Path file) {
+  final Merged merge(@Nullable Path file) {
+    if (file == null) {
+      throw usage("name a graph FILE, or a saved tree with --tree");
+    }
     GraphFile read = options.read(file, messages());
     return new Merged(graphOf(read), read.names(), read.scale());
   }
