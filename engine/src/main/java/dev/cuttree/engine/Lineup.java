@@ -1,7 +1,6 @@
 package dev.cuttree.engine;
 
 import it.unimi.dsi.fastutil.longs.LongArrayList;
-import java.util.Arrays;
 
 /**
  * A tree's vertices in a row, such that the connectivity of two is the lowest gap between them.
@@ -33,44 +32,54 @@ final class Lineup {
         children[i++] = v;
       }
     }
-    // A set's row starts at its leader, since the smaller row is appended to the larger.
-    UnionFind sets = new UnionFind(n);
-    int[] last = new int[n];
-    Arrays.setAll(last, v -> v);
-    int[] next = new int[n];
-    long[] gapAfter = new long[n];
+    // Each edge's two ends and its weight, heaviest first. Gathering them beforehand
+    // lets the cache misses overlap.
+    int[] second = RadixOrder.descending(children, weight);
+    int[] first = new int[second.length];
+    long[] level = new long[second.length];
+    for (int i = 0; i < second.length; i++) {
+      first[i] = parent[second[i]];
+      level[i] = weight[second[i]];
+    }
+    position = new int[n];
+    distribution = merge(first, second, level);
+
+    gap = new long[level.length];
+    for (int i = level.length - 1; i >= 0; i--) {
+      position[second[i]] += position[first[i]];
+      gap[position[second[i]] - 1] = level[i];
+    }
+    vertexAt = new int[n];
+    for (int v = 0; v < n; v++) {
+      vertexAt[position[v]] = v;
+    }
+    lowestInBlocks = tabulate();
+  }
+
+  /**
+   * Merges along each edge, and counts the pairs that it joins. The edge's ends are replaced by the
+   * leaders that start the two rows, and the second's position becomes its distance from the first.
+   */
+  private Distribution merge(int[] first, int[] second, long[] level) {
+    UnionFind sets = new UnionFind(position.length);
     LongArrayList levels = new LongArrayList();
     LongArrayList pairs = new LongArrayList();
-    int leader = 0;
-    for (int v : RadixOrder.descending(children, weight)) {
-      int a = sets.find(parent[v]);
-      int b = sets.find(v);
+    for (int i = 0; i < level.length; i++) {
+      int a = sets.find(first[i]);
+      int b = sets.find(second[i]);
       long joined = (long) sets.size(a) * sets.size(b);
-      if (levels.isEmpty() || levels.topLong() != weight[v]) {
-        levels.push(weight[v]);
+      if (levels.isEmpty() || levels.topLong() != level[i]) {
+        levels.push(level[i]);
         pairs.push(joined);
       } else {
         pairs.push(pairs.popLong() + joined);
       }
-      leader = sets.union(a, b);
-      int appended = a ^ b ^ leader;
-      next[last[leader]] = appended;
-      gapAfter[last[leader]] = weight[v];
-      last[leader] = last[appended];
+      int larger = Math.max(sets.size(a), sets.size(b));
+      first[i] = sets.union(a, b);
+      second[i] = a ^ b ^ first[i];
+      position[second[i]] = larger;
     }
-    distribution = new Distribution(levels.toLongArray(), pairs.toLongArray());
-
-    vertexAt = new int[n];
-    position = new int[n];
-    gap = new long[children.length];
-    for (int i = 0, v = leader; i < n; i++, v = next[v]) {
-      vertexAt[i] = v;
-      position[v] = i;
-      if (i < gap.length) {
-        gap[i] = gapAfter[v];
-      }
-    }
-    lowestInBlocks = tabulate();
+    return new Distribution(levels.toLongArray(), pairs.toLongArray());
   }
 
   private long[][] tabulate() {
