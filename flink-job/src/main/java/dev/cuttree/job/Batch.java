@@ -189,6 +189,10 @@ final class Batch {
       return size;
     }
 
+    int eventBytes() {
+      return events.size();
+    }
+
     byte[] build(Header header) {
       ByteWriter out = header.origin().write(new ByteWriter());
       out.signed(header.timestamp()).signed(header.time()).put(header.movesClock() ? 1 : 0);

@@ -136,6 +136,13 @@ public final class JobOptions implements Serializable {
   int maxWindowEvents;
 
   @Option(
+      names = "--max-name-mb",
+      paramLabel = "N",
+      converter = OptionValues.Count.class,
+      description = "The most megabytes of names in a graph. Default: what the heap holds.")
+  int maxNameMegabytes;
+
+  @Option(
       names = "--max-watches",
       paramLabel = "N",
       converter = OptionValues.Count.class,

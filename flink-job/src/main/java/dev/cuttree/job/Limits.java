@@ -3,7 +3,15 @@ package dev.cuttree.job;
 import dev.cuttree.kafka.EdgeProducer;
 
 /** The most that the job takes of each thing: fixed for a record, and by option for a graph. */
-record Limits(int vertices, int edges, int windowEvents, int watches) {
+record Limits(int vertices, int edges, int windowEvents, int watches, int nameMegabytes) {
+  static final Limits NONE =
+      new Limits(
+          Integer.MAX_VALUE,
+          Integer.MAX_VALUE,
+          Integer.MAX_VALUE,
+          Integer.MAX_VALUE,
+          Integer.MAX_VALUE);
+
   static final int RECORD_BYTES = 16 << 20;
   static final int NESTING = 32;
   static final int NAME_BYTES = EdgeProducer.MAX_NAME_BYTES;
@@ -25,7 +33,18 @@ record Limits(int vertices, int edges, int windowEvents, int watches) {
         statedOr(options.maxVertices, room / 1000),
         statedOr(options.maxEdges, edges),
         statedOr(options.maxWindowEvents, 2 * edges),
-        options.maxWatches);
+        options.maxWatches,
+        statedOr(options.maxNameMegabytes, Math.max(1, (room / 20) >> 20)));
+  }
+
+  /** For a graph's vertices, and again for its watches. A build holds several copies of a name. */
+  long nameBytes() {
+    return (long) nameMegabytes << 20;
+  }
+
+  /** A window's events repeat names, but are in memory only once. */
+  long windowBytes() {
+    return 6 * nameBytes();
   }
 
   private static int statedOr(int stated, long fitting) {

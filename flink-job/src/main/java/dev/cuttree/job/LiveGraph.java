@@ -25,7 +25,8 @@ final class LiveGraph {
     OVERFLOW,
     TOO_MANY_VERTICES,
     TOO_MANY_EDGES,
-    TOO_MANY_REMOVALS
+    TOO_MANY_REMOVALS,
+    TOO_MANY_NAME_BYTES
   }
 
   LiveGraph(Weights weights, Windows windows) {
@@ -57,6 +58,10 @@ final class LiveGraph {
   Verdict apply(Batch event, long window, Limits limits) {
     int u = names.find(event.bytes(), event.uStart(), event.uLength());
     int v = names.find(event.bytes(), event.vStart(), event.vLength());
+    int newBytes = (u < 0 ? event.uLength() : 0) + (v < 0 ? event.vLength() : 0);
+    if (newBytes > 0 && names.totalBytes() > limits.nameBytes() - newBytes) {
+      return Verdict.TOO_MANY_NAME_BYTES;
+    }
     return event.isRemoval()
         ? remove(event, u, v, window, limits)
         : add(event, u, v, window, limits);

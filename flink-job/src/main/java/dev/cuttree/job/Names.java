@@ -16,12 +16,17 @@ final class Names {
 
   private byte[][] names = new byte[8][];
   private int size;
+  private long totalBytes;
 
   /** Open addressing, at most half full: a name's hash above its number plus 1, or 0 for free. */
   private long[] table = new long[16];
 
   int size() {
     return size;
+  }
+
+  long totalBytes() {
+    return totalBytes;
   }
 
   byte[] get(int number) {
@@ -57,6 +62,7 @@ final class Names {
       }
     }
     names[size] = Arrays.copyOfRange(bytes, from, from + length);
+    totalBytes += length;
     place((long) hash(bytes, from, length) << 32 | (size + 1L));
     return size++;
   }

@@ -22,6 +22,7 @@ final class PlainEdges {
   private int nameStart;
 
   /** The edges that were taken, if any, and the record without them. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record Split(Batch.Builder batch, byte[] rest) {}
 
   private PlainEdges(byte[] text, int from, boolean weighted) {

@@ -17,7 +17,7 @@ final class Refusals {
   private final Map<Cause, Group> groups = new LinkedHashMap<>();
   private int pastLimit;
 
-  private record Cause(Origin origin, String option, int limit, String unit) {}
+  private record Cause(Origin origin, String option, long limit, String unit) {}
 
   private static final class Group {
     final int firstIndex;
@@ -40,7 +40,7 @@ final class Refusals {
   }
 
   /** Refuses the batch's current event because the graph has {@code limit} of some unit. */
-  void pastLimit(Batch event, String option, int limit, String unit) {
+  void pastLimit(Batch event, String option, long limit, String unit) {
     Cause cause = new Cause(event.header().origin(), option, limit, unit);
     Group group = groups.computeIfAbsent(cause, unused -> new Group(event.index()));
     if (group.edges.length() <= Rejects.TEXT_LENGTH) {

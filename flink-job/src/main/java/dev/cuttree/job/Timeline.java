@@ -34,8 +34,8 @@ final class Timeline {
   /** The store's keys, in order. */
   private final NavigableSet<Entry> entries = new TreeSet<>();
 
-  /** How many events each window holds that has not been applied. */
-  private final NavigableMap<Long, Long> pending = new TreeMap<>();
+  /** What each window holds that has not been applied. */
+  private final NavigableMap<Long, Load> pending = new TreeMap<>();
 
   private Progress progress = Progress.START;
   private boolean workspaceRestored;
@@ -48,6 +48,18 @@ final class Timeline {
 
   /** What became of a batch's events. */
   record Intake(int taken, int late, int refused) {}
+
+  private record Load(long events, long bytes) {
+    static final Load NONE = new Load(0, 0);
+
+    static Load of(byte[] batch) {
+      return new Load(new Batch(batch).size(), batch.length);
+    }
+
+    Load plus(Load other) {
+      return new Load(events + other.events, bytes + other.bytes);
+    }
+  }
 
   Timeline(String graph, Store store, JobOptions options, Limits limits) throws Exception {
     this.store = store;
@@ -64,7 +76,7 @@ final class Timeline {
       progress = Progress.decode(store.get(Entry.PROGRESS));
     }
     for (Entry entry : between(Kind.BATCH, progress.applied() + 1, Windows.NEVER)) {
-      pending.merge(entry.window(), (long) new Batch(store.get(entry)).size(), Long::sum);
+      pending.merge(entry.window(), Load.of(store.get(entry)), Load::plus);
     }
     closeWindows();
   }
@@ -80,7 +92,7 @@ final class Timeline {
     long newest = newestIfInOneWindow(bytes);
     if (newest != Windows.NONE) {
       clock.see(newest);
-      file(windows.holding(newest), bytes, batch.size());
+      file(windows.holding(newest), bytes);
     } else {
       late = fileEachEvent(batch, refusals);
     }
@@ -144,8 +156,8 @@ final class Timeline {
     NavigableSet<Entry> later = all(Kind.COMMAND);
     long through = skipsAhead ? (later.isEmpty() ? open : later.first().window()) - 1 : next;
     long size = progress.size();
-    for (long events : pending.headMap(through, true).values()) {
-      size += events;
+    for (Load load : pending.headMap(through, true).values()) {
+      size += load.events();
     }
     return new Step(progress, saved(), read(between(Kind.BATCH, next, through)), through, size);
   }
@@ -153,7 +165,7 @@ final class Timeline {
   void commit(Outcome outcome) throws Exception {
     progress = outcome.progress;
     put(Entry.PROGRESS, progress.encode());
-    Map<Long, Long> applied = pending.headMap(progress.applied(), true);
+    Map<Long, Load> applied = pending.headMap(progress.applied(), true);
     closed -= applied.size();
     applied.clear();
     for (Map.Entry<Entry, byte[]> write : outcome.writes.entrySet()) {
@@ -179,7 +191,8 @@ final class Timeline {
     long window = windows.holding(batch.time());
     long start = windows.start(window);
     long end = windows.end(window);
-    boolean fits = window >= open && room(window) >= batch.size();
+    Load room = room(window);
+    boolean fits = window >= open && room.events() >= batch.size() && room.bytes() >= bytes.length;
     while (fits && batch.next()) {
       fits = batch.time() >= start && batch.time() < end;
       newest = Math.max(newest, batch.time());
@@ -195,8 +208,12 @@ final class Timeline {
       long own = windows.holding(batch.time());
       long window = Math.max(own, open);
       Batch.Builder part = parts.computeIfAbsent(window, unused -> new Batch.Builder());
-      if (part.size() >= room(window)) {
+      Load room = room(window);
+      if (part.size() >= room.events()) {
         refusals.pastLimit(batch, "--max-window-events", limits.windowEvents(), "events a window");
+        continue;
+      } else if (part.eventBytes() >= room.bytes()) {
+        refusals.pastLimit(batch, "--max-name-mb", limits.windowBytes() >> 20, "MB a window");
         continue;
       }
       part.copy(batch);
@@ -206,22 +223,23 @@ final class Timeline {
     }
     for (Long2ObjectMap.Entry<Batch.Builder> part : parts.long2ObjectEntrySet()) {
       if (part.getValue().size() > 0) {
-        file(part.getLongKey(), part.getValue().build(batch.header()), part.getValue().size());
+        file(part.getLongKey(), part.getValue().build(batch.header()));
       }
     }
     return late;
   }
 
-  private long room(long window) {
-    return limits.windowEvents() - pending.getOrDefault(window, 0L);
+  private Load room(long window) {
+    Load held = pending.getOrDefault(window, Load.NONE);
+    return new Load(limits.windowEvents() - held.events(), limits.windowBytes() - held.bytes());
   }
 
-  private void file(long window, byte[] batch, int events) throws Exception {
+  private void file(long window, byte[] batch) throws Exception {
     put(nextEntry(Kind.BATCH, window), batch);
     if (window < open && !pending.containsKey(window)) {
       closed++;
     }
-    pending.merge(window, (long) events, Long::sum);
+    pending.merge(window, Load.of(batch), Load::plus);
   }
 
   private void saveClock() throws Exception {

@@ -24,6 +24,11 @@ record Watch(String id, List<String> vertices, long below) {
     return out.unsigned(below);
   }
 
+  /** About what its vertices take on the heap. */
+  long heapBytes() {
+    return vertices.stream().mapToLong(name -> 48L + name.length()).sum();
+  }
+
   /** The watch as the input topic spells it. */
   String toJson() {
     String names = String.join(",", vertices.stream().map(Text::json).toList());

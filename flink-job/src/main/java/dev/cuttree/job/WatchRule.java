@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 final class WatchRule {
   private final Map<String, Standing> byId = new LinkedHashMap<>();
   private long nextPlace;
+  private long heapBytes;
 
   private record Standing(Entry entry, Watch watch, boolean raised) {}
 
@@ -20,17 +21,26 @@ final class WatchRule {
   void restore(Entry entry, byte[] stored) {
     ByteReader in = new ByteReader(stored);
     Watch watch = Watch.read(in);
-    byId.put(watch.id(), new Standing(entry, watch, in.get() != 0));
+    put(new Standing(entry, watch, in.get() != 0));
     nextPlace = entry.window() + 1;
   }
 
-  boolean hasRoomFor(String id, int limit) {
-    return byId.size() < limit || byId.containsKey(id);
+  /** Names the limit that leaves no room for a watch, if there is one. */
+  @Nullable String limitAgainst(Watch watch, Limits limits) {
+    Standing old = byId.get(watch.id());
+    long growth = watch.heapBytes() - (old == null ? 0 : old.watch().heapBytes());
+    if (old == null && byId.size() >= limits.watches()) {
+      return limits.watches() + " watches (--max-watches)";
+    } else if (growth > 0 && heapBytes > limits.nameBytes() - growth) {
+      return limits.nameMegabytes() + " MB of watched names (--max-name-mb)";
+    }
+    return null;
   }
 
   void drop(String id, Outcome outcome) {
     Standing dropped = byId.remove(id);
     if (dropped != null) {
+      heapBytes -= dropped.watch().heapBytes();
       outcome.deletions.add(dropped.entry());
     }
   }
@@ -72,8 +82,13 @@ final class WatchRule {
     }
   }
 
+  private void put(Standing standing) {
+    Standing old = byId.put(standing.watch().id(), standing);
+    heapBytes += standing.watch().heapBytes() - (old == null ? 0 : old.watch().heapBytes());
+  }
+
   private void keep(Standing standing, Outcome outcome) {
-    byId.put(standing.watch().id(), standing);
+    put(standing);
     ByteWriter stored = standing.watch().write(new ByteWriter()).put(standing.raised() ? 1 : 0);
     outcome.writes.put(standing.entry(), stored.toArray());
   }

@@ -1,12 +1,15 @@
 package dev.cuttree.job;
 
 import it.unimi.dsi.fastutil.longs.LongArrays;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 
 /** The events of one closed window, in time order with ties in the order of arrival. */
 final class WindowEvents {
+  private static final int BYTES_PER_EVENT = 128;
+
   private final long window;
   private final List<Entry> entries;
   private final Batch[] batches;
@@ -43,8 +46,10 @@ final class WindowEvents {
     }
   }
 
-  int size() {
-    return times.length;
+  /** What these events add to the log. Long names count extra, as a restore reads all of it. */
+  long churn() {
+    long bytes = Arrays.stream(batches).mapToLong(batch -> batch.bytes().length).sum();
+    return Math.max(times.length, bytes / BYTES_PER_EVENT);
   }
 
   /** How many events happened before {@code time}. */
@@ -98,6 +103,8 @@ final class WindowEvents {
       case TOO_MANY_EDGES -> refusals.pastLimit(event, "--max-edges", limits.edges(), "edges");
       case TOO_MANY_REMOVALS ->
           refusals.pastLimit(event, "--max-edges", limits.edges(), "remembered removals");
+      case TOO_MANY_NAME_BYTES ->
+          refusals.pastLimit(event, "--max-name-mb", limits.nameMegabytes(), "MB of names");
       default -> refusals.overflow(event);
     }
   }

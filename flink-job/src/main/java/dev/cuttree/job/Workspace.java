@@ -22,9 +22,6 @@ final class Workspace {
   /** Less churn than this is never worth a new image. */
   private static final int LEAST_CHURN = 256;
 
-  private static final Limits NO_LIMITS =
-      new Limits(Integer.MAX_VALUE, Integer.MAX_VALUE, Integer.MAX_VALUE, Integer.MAX_VALUE);
-
   private final String id;
   private final JobOptions options;
   private final Limits limits;
@@ -70,7 +67,7 @@ final class Workspace {
         window = firstWindow(saved, window + 1)) {
       graph.expire(window);
       new WindowEvents(window, between(saved, Kind.BATCH, window, window))
-          .applyTo(graph, NO_LIMITS, new Refusals(rejects));
+          .applyTo(graph, Limits.NONE, new Refusals(rejects));
     }
     graph.expire(progress.applied());
     graph.edges.mark();
@@ -90,11 +87,13 @@ final class Workspace {
       Watch watch = command.watch();
       if (command.isDrop()) {
         watches.drop(watch.id(), outcome);
-      } else if (watches.hasRoomFor(watch.id(), limits.watches())) {
+        continue;
+      }
+      String limit = watches.limitAgainst(watch, limits);
+      if (limit == null) {
         watches.set(watch, stamp, newest(), outcome, alertsTo(outcome));
       } else {
-        String reason =
-            "the graph is at its limit of " + limits.watches() + " watches (--max-watches)";
+        String reason = "the graph is at its limit of " + limit;
         outcome.records.add(rejects.of(command.origin(), null, reason, watch.toJson()));
       }
     }
@@ -113,7 +112,7 @@ final class Workspace {
         window = Math.min(firstWindow(step.input(), window + 1), graph.due())) {
       WindowEvents events =
           new WindowEvents(window, between(step.input(), Kind.BATCH, window, window));
-      churn += graph.expire(window) + events.size();
+      churn += graph.expire(window) + events.churn();
       late += events.countBefore(windows.start(window));
       events.applyTo(graph, limits, refusals);
       events.dropRefused(outcome.writes);

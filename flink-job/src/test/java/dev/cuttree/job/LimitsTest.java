@@ -7,6 +7,7 @@ import dev.cuttree.kafka.Alert;
 import dev.cuttree.kafka.Reject;
 import dev.cuttree.kafka.Snapshot;
 import dev.cuttree.kafka.TreeChunk;
+import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -32,6 +33,58 @@ class LimitsTest {
       rig.restartWith("--every 1s").at(1000, "[1,3]").heartbeat(2000);
       assertThat(rig.trees().get(2).names()).containsExactly("1", "2", "3");
     }
+  }
+
+  @Test
+  void longNamesFillAGraphUntilOthersHaveExpired() throws Exception {
+    try (Rig rig = new Rig("--every 1s --retain 2s --max-name-mb 1")) {
+      rig.at(0, Edges.each(600, i -> kilobytePair(i, i + 1000))).heartbeat(1000);
+      assertThat(rig.snapshots()).extracting(Snapshot::edges).containsExactly(512L);
+      assertThat(rig.rejects()).extracting(Reject::edge).containsExactly(512);
+      assertThat(rig.rejects().get(0).reason()).contains("1 MB of names (--max-name-mb)");
+
+      rig.restartWith("--every 1s --retain 2s --max-name-mb 1");
+      rig.at(1000, kilobytePair(0, 1) + "," + kilobytePair(0, 2000)).heartbeat(2000);
+      rig.at(4000, kilobytePair(0, 2000)).heartbeat(5000);
+      assertThat(rig.snapshots())
+          .extracting(Snapshot::edges)
+          .containsExactly(512L, 513L, 1L, 0L, 1L);
+      assertThat(rig.rejects()).extracting(Reject::edge).containsExactly(512, 1);
+    }
+  }
+
+  @Test
+  void longNamesFillAWindow() throws Exception {
+    try (Rig rig = new Rig("--every 1s --weights sum --max-name-mb 1")) {
+      String edges = Edges.each(2000, i -> kilobytePair(0, 1));
+      rig.at(0, edges).restartWith("--every 1s --weights sum --max-name-mb 1");
+      rig.at(0, edges).heartbeat(1000);
+      // Six megabytes, at a little over two kilobytes an event.
+      assertThat(rig.trees().get(0).tree().connectivity(0, 1)).isBetween(3050L, 3072L);
+      assertThat(rig.rejects()).hasSize(1);
+      assertThat(rig.rejects().get(0).reason()).contains("6 MB a window (--max-name-mb)");
+    }
+  }
+
+  @Test
+  void longNamesFillTheWatchesUntilOneIsDropped() throws Exception {
+    try (Rig rig = new Rig("--every 1s --max-name-mb 1")) {
+      String[] names = new String[600];
+      Arrays.setAll(names, LimitsTest::kilobyteName);
+      rig.watch("a", 1, names).watch("a", 2, names).rejects();
+      rig.restartWith("--every 1s --max-name-mb 1").watch("b", 1, names);
+      rig.send("{'unwatch':'a'}").watch("c", 1, names);
+      assertThat(rig.rejects()).extracting(Reject::offset).containsExactly(2L);
+      assertThat(rig.rejects().get(0).reason()).contains("watched names (--max-name-mb)");
+    }
+  }
+
+  private static String kilobyteName(int number) {
+    return "%01024d".formatted(number);
+  }
+
+  private static String kilobytePair(int u, int v) {
+    return "['" + kilobyteName(u) + "','" + kilobyteName(v) + "']";
   }
 
   @Test
