@@ -43,8 +43,7 @@ final class KafkaEnds {
     return KafkaSink.<Envelope>builder()
         .setProperty(ProducerConfig.TRANSACTION_TIMEOUT_CONFIG, TRANSACTION_TIMEOUT_MILLIS)
         // Each checkpoint has a new producer, and a restarting broker that refuses its first
-        // request
-        // but accepts the second would stall it until the delivery timeout.
+        // request but accepts the second would stall it until the delivery timeout.
         .setProperty(ProducerConfig.MAX_IN_FLIGHT_REQUESTS_PER_CONNECTION, "1")
         .setProperty(ProducerConfig.BATCH_SIZE_CONFIG, String.valueOf(128 * 1024))
         .setKafkaProducerConfig(kafka)
