@@ -97,7 +97,7 @@ final class GraphDriver {
     }
     running = null;
     timeline.commit(outcome);
-    outcome.records.forEach(out);
+    outcome.records.forEach(record -> out.accept(record.get()));
     metrics.committed(graph, outcome);
     return true;
   }

@@ -5,11 +5,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** What a {@link Step} gave: records to emit, and the changes to the state that go with them. */
 final class Outcome {
-  final List<Envelope> records = new ArrayList<>();
+  final List<Supplier<Envelope>> records = new ArrayList<>();
   final Map<Entry, byte[]> writes = new HashMap<>();
   final List<Entry> deletions = new ArrayList<>();
   Progress progress;
@@ -27,5 +28,9 @@ final class Outcome {
 
   Outcome(Progress progress) {
     this.progress = progress;
+  }
+
+  void emit(Envelope record) {
+    records.add(() -> record);
   }
 }

@@ -26,7 +26,7 @@ final class Timeline {
 
   private final Store store;
   private final Windows windows;
-  private final Limits limits;
+  private final Load fullWindow;
   private final Rejects rejects;
   private final boolean skipsAhead;
   private final Clock clock;
@@ -59,11 +59,15 @@ final class Timeline {
     Load plus(Load other) {
       return new Load(events + other.events, bytes + other.bytes);
     }
+
+    boolean fitsInto(Load room) {
+      return events <= room.events && bytes <= room.bytes;
+    }
   }
 
   Timeline(String graph, Store store, JobOptions options, Limits limits) throws Exception {
     this.store = store;
-    this.limits = limits;
+    fullWindow = new Load(limits.windowEvents(), limits.windowBytes());
     windows = Windows.of(options);
     rejects = new Rejects(options.topics().edges(), graph);
     skipsAhead = options.catchUp == JobOptions.CatchUp.LATEST;
@@ -155,10 +159,17 @@ final class Timeline {
     }
     NavigableSet<Entry> later = all(Kind.COMMAND);
     long through = skipsAhead ? (later.isEmpty() ? open : later.first().window()) - 1 : next;
-    long size = progress.size();
-    for (Load load : pending.headMap(through, true).values()) {
-      size += load.events();
+    Load taken = Load.NONE;
+    for (Map.Entry<Long, Load> window : pending.headMap(through, true).entrySet()) {
+      Load more = taken.plus(window.getValue());
+      if (window.getKey() > next && !more.fitsInto(fullWindow)) {
+        // A step's input is read into memory, so a longer backlog takes several.
+        through = window.getKey() - 1;
+        break;
+      }
+      taken = more;
     }
+    long size = progress.size() + taken.events();
     return new Step(progress, saved(), read(between(Kind.BATCH, next, through)), through, size);
   }
 
@@ -191,8 +202,7 @@ final class Timeline {
     long window = windows.holding(batch.time());
     long start = windows.start(window);
     long end = windows.end(window);
-    Load room = room(window);
-    boolean fits = window >= open && room.events() >= batch.size() && room.bytes() >= bytes.length;
+    boolean fits = window >= open && Load.of(bytes).fitsInto(room(window));
     while (fits && batch.next()) {
       fits = batch.time() >= start && batch.time() < end;
       newest = Math.max(newest, batch.time());
@@ -210,10 +220,10 @@ final class Timeline {
       Batch.Builder part = parts.computeIfAbsent(window, unused -> new Batch.Builder());
       Load room = room(window);
       if (part.size() >= room.events()) {
-        refusals.pastLimit(batch, "--max-window-events", limits.windowEvents(), "events a window");
+        refusals.pastLimit(batch, "--max-window-events", fullWindow.events(), "events a window");
         continue;
       } else if (part.eventBytes() >= room.bytes()) {
-        refusals.pastLimit(batch, "--max-name-mb", limits.windowBytes() >> 20, "MB a window");
+        refusals.pastLimit(batch, "--max-name-mb", fullWindow.bytes() >> 20, "MB a window");
         continue;
       }
       part.copy(batch);
@@ -231,7 +241,7 @@ final class Timeline {
 
   private Load room(long window) {
     Load held = pending.getOrDefault(window, Load.NONE);
-    return new Load(limits.windowEvents() - held.events(), limits.windowBytes() - held.bytes());
+    return new Load(fullWindow.events() - held.events(), fullWindow.bytes() - held.bytes());
   }
 
   private void file(long window, byte[] batch) throws Exception {

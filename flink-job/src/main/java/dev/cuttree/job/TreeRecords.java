@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /**
  * Writes a version's tree as the chunks of the trees topic. The JSON is put together by hand from
@@ -26,10 +27,15 @@ final class TreeRecords {
   private final BitSet removed = new BitSet();
   private final TreeChecksum checksum;
 
-  private final List<byte[]> removedParts = new ArrayList<>();
-  private final List<byte[]> rowParts = new ArrayList<>();
-  private final ByteWriter removedPart = new ByteWriter();
-  private final ByteWriter rowsPart = new ByteWriter();
+  /**
+   * The lists of one chunk, as JSON.
+   *
+   * @param end where the following chunk starts
+   */
+  private record Part(ByteWriter removed, ByteWriter rows, Cursor end) {}
+
+  /** The next removed vertex and the next row to write, each -1 once there is none. */
+  private record Cursor(int removed, int row) {}
 
   /** Compares two versions, and moves the checksum on by the rows that differ. */
   TreeRecords(Version previous, long previousChecksum, Version next) {
@@ -67,18 +73,25 @@ final class TreeRecords {
     return checksum.value();
   }
 
-  void write(Stamp stamp, boolean full, Consumer<Envelope> out) {
+  /**
+   * Hands over the chunks. Each row repeats its parent's name, so a tree can be far larger than its
+   * graph: what exceeds {@code keptBytes} is only measured here, and written again when asked for.
+   */
+  void write(Stamp stamp, boolean full, long keptBytes, Consumer<Supplier<Envelope>> out) {
     if (full) {
       changed.set(0, next.vertexCount());
       removed.clear();
     }
-    for (int v = removed.nextSetBit(0); v >= 0; v = removed.nextSetBit(v + 1)) {
-      writeName(previous.utf8(v), nextItem(removedPart));
-    }
-    for (int v = changed.nextSetBit(0); v >= 0; v = changed.nextSetBit(v + 1)) {
-      writeRow(v, nextItem(rowsPart));
-    }
-    endChunk();
+    List<Supplier<Part>> parts = new ArrayList<>();
+    Cursor at = new Cursor(removed.nextSetBit(0), changed.nextSetBit(0));
+    long bytes = 0;
+    do {
+      Cursor from = at;
+      Part part = partFrom(from);
+      bytes += part.removed.array().length + (long) part.rows.array().length;
+      parts.add(bytes <= keptBytes ? () -> part : () -> partFrom(from));
+      at = part.end;
+    } while (at.removed >= 0 || at.row >= 0);
     String start =
         "{\"graph\":%s,\"version\":%s,\"windowEnd\":\"%s\",\"kind\":%s,\"chunk\":"
             .formatted(
@@ -86,18 +99,21 @@ final class TreeRecords {
                 stamp.version(),
                 stamp.windowEnd(),
                 full ? "\"full\"" : "\"delta\",\"base\":" + (stamp.version() - 1));
-    int chunks = rowParts.size();
-    for (int chunk = 0; chunk < chunks; chunk++) {
-      String head = start + chunk + ",\"chunks\":" + chunks + ",\"checksum\":\"" + checksum;
-      byte[] record =
-          ByteWriter.join(
-              (head + (full ? "\"" : "\",\"removed\":[")).getBytes(UTF_8),
-              removedParts.get(chunk),
-              (full ? ",\"rows\":[" : "],\"rows\":[").getBytes(US_ASCII),
-              rowParts.get(chunk),
-              "]}".getBytes(US_ASCII));
-      out.accept(new Envelope(stamp.graph(), Envelope.Kind.TREE, record));
+    for (int chunk = 0; chunk < parts.size(); chunk++) {
+      String head = start + chunk + ",\"chunks\":" + parts.size() + ",\"checksum\":\"" + checksum;
+      Supplier<Part> part = parts.get(chunk);
+      out.accept(
+          () -> new Envelope(stamp.graph(), Envelope.Kind.TREE, join(head, full, part.get())));
     }
+  }
+
+  private static byte[] join(String head, boolean full, Part part) {
+    return ByteWriter.join(
+        (head + (full ? "\"" : "\",\"removed\":[")).getBytes(UTF_8),
+        part.removed.toArray(),
+        (full ? ",\"rows\":[" : "],\"rows\":[").getBytes(US_ASCII),
+        part.rows.toArray(),
+        "]}".getBytes(US_ASCII));
   }
 
   private boolean hasSameRow(int v, int old, int[] before) {
@@ -107,18 +123,22 @@ final class TreeRecords {
         && (parent < 0 ? oldParent < 0 : oldParent >= 0 && before[parent] == oldParent);
   }
 
-  private ByteWriter nextItem(ByteWriter part) {
-    if (removedPart.size() + rowsPart.size() >= CHUNK_BYTES) {
-      endChunk();
+  private Part partFrom(Cursor from) {
+    ByteWriter names = new ByteWriter();
+    int gone = from.removed;
+    for (; gone >= 0 && names.size() < CHUNK_BYTES; gone = removed.nextSetBit(gone + 1)) {
+      writeName(previous.utf8(gone), nextItem(names));
     }
-    return part.size() == 0 ? part : part.put(',');
+    ByteWriter rows = new ByteWriter();
+    int v = from.row;
+    for (; v >= 0 && names.size() + rows.size() < CHUNK_BYTES; v = changed.nextSetBit(v + 1)) {
+      writeRow(v, nextItem(rows));
+    }
+    return new Part(names, rows, new Cursor(gone, v));
   }
 
-  private void endChunk() {
-    removedParts.add(removedPart.toArray());
-    rowParts.add(rowsPart.toArray());
-    removedPart.clear();
-    rowsPart.clear();
+  private static ByteWriter nextItem(ByteWriter list) {
+    return list.size() == 0 ? list : list.put(',');
   }
 
   private void writeRow(int v, ByteWriter out) {

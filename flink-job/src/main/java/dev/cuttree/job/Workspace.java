@@ -94,7 +94,7 @@ final class Workspace {
         watches.set(watch, stamp, newest(), outcome, alertsTo(outcome));
       } else {
         String reason = "the graph is at its limit of " + limit;
-        outcome.records.add(rejects.of(command.origin(), null, reason, watch.toJson()));
+        outcome.emit(rejects.of(command.origin(), null, reason, watch.toJson()));
       }
     }
     outcome.deletions.addAll(step.input().keySet());
@@ -118,7 +118,7 @@ final class Workspace {
       events.dropRefused(outcome.writes);
       last = window;
     }
-    refusals.report(outcome.records::add);
+    refusals.report(outcome::emit);
     outcome.refused = refusals.pastLimit();
 
     boolean changed = graph.edges.mark();
@@ -147,12 +147,12 @@ final class Workspace {
     Version next = new Version(graph, builder);
     Stamp stamp = new Stamp(id, before.version() + 1, windows.endInstant(last));
     Instant start = Instant.ofEpochMilli(windows.start(first));
-    outcome.records.add(SnapshotRecord.of(stamp, start, last - first + 1, late, previous, next));
+    outcome.emit(SnapshotRecord.of(stamp, start, last - first + 1, late, previous, next));
 
     TreeRecords tree = new TreeRecords(previous, newestChecksum, next);
     boolean full =
         before.version() % options.fullTreeEvery == 0 || newestChecksum != before.checksum();
-    tree.write(stamp, full, outcome.records::add);
+    tree.write(stamp, full, 2 * limits.nameBytes(), outcome.records::add);
 
     Consumer<Alert> alerts = alertsTo(outcome);
     watches.judge(stamp, next, outcome, alerts);
@@ -184,7 +184,7 @@ final class Workspace {
   }
 
   private Consumer<Alert> alertsTo(Outcome outcome) {
-    return alert -> outcome.records.add(new Envelope(id, Envelope.Kind.ALERT, alert.toJson()));
+    return alert -> outcome.emit(new Envelope(id, Envelope.Kind.ALERT, alert.toJson()));
   }
 
   /** The first window from {@code from} on that has a batch, or {@link Windows#NEVER}. */

@@ -79,6 +79,18 @@ class LimitsTest {
     }
   }
 
+  @Test
+  void aTreeThatIsTooLargeToKeepGivesTheSameChunks() throws Exception {
+    String spokes = Edges.each(4000, i -> "['" + kilobyteName(0) + "'," + (i + 1) + "]");
+    try (Rig tight = new Rig("--every 1s --max-name-mb 1");
+        Rig roomy = new Rig("--every 1s --max-name-mb 100")) {
+      tight.at(0, spokes).heartbeat(1000);
+      roomy.at(0, spokes).heartbeat(1000);
+      assertThat(tight.chunks()).hasSizeGreaterThan(7).isEqualTo(roomy.chunks());
+      assertThat(tight.trees().get(0).names()).hasSize(4001);
+    }
+  }
+
   private static String kilobyteName(int number) {
     return "%01024d".formatted(number);
   }

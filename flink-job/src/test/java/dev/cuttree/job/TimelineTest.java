@@ -10,11 +10,22 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
-/** The figures that the metrics report. */
+/** The figures that the metrics report, and the size of a step. */
 class TimelineTest {
   private final JobOptions options = JobOptions.parse("--every=1s", "--idle=off");
   private final Limits limits = Limits.of(options);
   private final Store store = new MapStore(new HashMap<>());
+
+  @Test
+  void catchingUpReadsNoMoreAtOnceThanAWindowMayHold() throws Exception {
+    JobOptions latest =
+        JobOptions.parse("--every=1s", "--idle=off", "--catch-up=latest", "--max-window-events=3");
+    Timeline timeline = new Timeline("g", store, latest, Limits.of(latest));
+    add(timeline, 0, 1000, 1500, 4000, 5000, 9000);
+    Step step = timeline.nextStep();
+    assertThat(step.through()).isEqualTo(3);
+    assertThat(step.size()).isEqualTo(3);
+  }
 
   @Test
   void countsLateEventsAndTheWindowsThatWait() throws Exception {
