@@ -37,7 +37,8 @@ public final class IntakeBenchmark {
   /** Runs the benchmark. */
   public static void main(String[] arguments) throws Exception {
     int batches = Stand.argument(arguments, 0, 25_000);
-    try (Stand stand = new Stand(null, "--max-window-events 500000000")) {
+    // All of it falls into one window, and a reject for its size would be taken for a mark.
+    try (Stand stand = new Stand(null, "--max-window-events 500000000 --max-name-mb 100000")) {
       fill(stand, batches);
       double tokens = rate(batches, consume(stand, IntakeBenchmark::walkTokens));
       double tree = rate(batches, consume(stand, value -> JSON.readTree(value).size()));
