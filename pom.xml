@@ -20,6 +20,7 @@
 
   <modules>
     <module>engine</module>
+    <module>text</module>
     <module>formats</module>
     <module>broker</module>
     <module>kafka</module>

@@ -15,6 +15,11 @@
   <dependencies>
     <dependency>
       <groupId>dev.cuttree</groupId>
+      <artifactId>cuttree-text</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.cuttree</groupId>
       <artifactId>cuttree-engine</artifactId>
       <version>${project.version}</version>
     </dependency>
