@@ -29,26 +29,27 @@
       <plugin>
         <artifactId>maven-source-plugin</artifactId>
       </plugin>
-      <!-- The tests count work on the same generated graphs that the benchmarks time. -->
+      <!-- The benchmarks time the same generated graphs on which the tests count work. -->
       <plugin>
-        <groupId>org.codehaus.mojo</groupId>
-        <artifactId>build-helper-maven-plugin</artifactId>
-        <version>3.6.1</version>
+        <artifactId>maven-jar-plugin</artifactId>
         <executions>
           <execution>
             <goals>
-              <goal>add-test-source</goal>
+              <goal>test-jar</goal>
             </goals>
             <configuration>
-              <sources>
-                <source>../bench/src/main/java/dev/cuttree/bench/graphs</source>
-              </sources>
+              <includes>
+                <include>dev/cuttree/engine/generated/**</include>
+              </includes>
             </configuration>
           </execution>
         </executions>
       </plugin>
       <plugin>
         <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <excludePackageNames>dev.cuttree.engine.internal:dev.cuttree.engine.internal.*</excludePackageNames>
+        </configuration>
       </plugin>
     </plugins>
   </build>

@@ -1,5 +1,6 @@
 package dev.cuttree.engine;
 
+import dev.cuttree.engine.internal.network.UnionFind;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -20,7 +21,7 @@ public final class CutTree {
   private final int[] parent;
   private final long[] weight;
   private final int root;
-  private volatile @Nullable Lineup lineup;
+  private volatile @Nullable ConnectivityIndex index;
 
   /** Takes over arrays that are known to form a tree. */
   CutTree(int[] parent, long[] weight, int root) {
@@ -92,7 +93,7 @@ public final class CutTree {
    */
   public long connectivity(int u, int v) {
     requirePair(u, v);
-    return lineup().connectivity(u, v);
+    return index().connectivity(u, v);
   }
 
   /**
@@ -131,7 +132,7 @@ public final class CutTree {
 
   /** Returns how many pairs have each connectivity. */
   public Distribution distribution() {
-    return lineup().distribution;
+    return index().distribution;
   }
 
   /**
@@ -139,7 +140,7 @@ public final class CutTree {
    * more. Each set ascends. The largest comes first; equals go by their lowest vertex.
    */
   public int[][] communities(long k) {
-    Lineup row = lineup();
+    ConnectivityIndex row = index();
     List<int[]> found = new ArrayList<>();
     int start = 0;
     for (int i = 0; i < row.vertexAt.length; i++) {
@@ -158,7 +159,7 @@ public final class CutTree {
 
   /** Builds the hierarchy of the communities at every level. */
   public Dendrogram dendrogram() {
-    return new Dendrogram(lineup());
+    return new Dendrogram(index());
   }
 
   private BitSet subtree(int top) {
@@ -191,11 +192,11 @@ public final class CutTree {
   }
 
   /** Threads that race here build equal indexes, and either serves. */
-  private Lineup lineup() {
-    Lineup built = lineup;
+  private ConnectivityIndex index() {
+    ConnectivityIndex built = index;
     if (built == null) {
-      built = new Lineup(parent, weight);
-      lineup = built;
+      built = new ConnectivityIndex(parent, weight);
+      index = built;
     }
     return built;
   }

@@ -1,5 +1,15 @@
 package dev.cuttree.engine;
 
+import dev.cuttree.engine.internal.network.BuildTracker;
+import dev.cuttree.engine.internal.network.EdgeRows;
+import dev.cuttree.engine.internal.network.Forest;
+import dev.cuttree.engine.internal.network.NetworkTooLargeException;
+import dev.cuttree.engine.internal.network.Piece;
+import dev.cuttree.engine.internal.network.TreeEdges;
+import dev.cuttree.engine.internal.paper.PaperPipeline;
+import dev.cuttree.engine.internal.reduce.Reductions;
+import dev.cuttree.engine.internal.sink.PieceSolver;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 
@@ -80,13 +90,18 @@ public final class CutTreeBuilder {
    */
   public Build build(Graph graph) throws InterruptedException {
     int vertices = graph.vertexCount();
-    Monitor monitor = new Monitor(progress, Math.max(0, vertices - 1));
+    BuildTracker tracker = new BuildTracker(progress::report, Math.max(0, vertices - 1));
     try {
-      monitor.checkStop();
-      if (vertices == 0) {
-        return monitor.finish(new CutTree(new int[0], new long[0], -1));
-      }
-      return monitor.finish(solve(graph, monitor));
+      tracker.checkStop();
+      CutTree tree =
+          vertices == 0 ? new CutTree(new int[0], new long[0], -1) : solve(graph.rows, tracker);
+      List<Stage> stages =
+          tracker.finish().stream()
+              .map(cost -> new Stage(cost.name(), cost.millis(), cost.cuts()))
+              .toList();
+      return new Build(tree, stages, tracker.work());
+    } catch (NetworkTooLargeException e) {
+      throw new GraphTooLargeException(String.valueOf(e.getMessage()));
     } catch (CancellationException e) {
       if (Thread.interrupted()) {
         throw new InterruptedException("the build was interrupted");
@@ -95,28 +110,29 @@ public final class CutTreeBuilder {
     }
   }
 
-  private CutTree solve(Graph graph, Monitor monitor) {
+  private CutTree solve(EdgeRows graph, BuildTracker tracker) {
+    int variant = algorithm.compareTo(Algorithm.A0);
     PaperPipeline paper =
-        new PaperPipeline(algorithm, packingRoots, packingBreadth, detours, highDegreePairs);
+        new PaperPipeline(variant, packingRoots, packingBreadth, detours, highDegreePairs);
     if (algorithm == Algorithm.A0 || algorithm == Algorithm.A1) {
       TreeEdges edges = new TreeEdges(graph.vertexCount());
-      paper.solve(Piece.whole(graph), edges, monitor);
+      paper.solve(Piece.whole(graph), edges, tracker);
       Forest forest = edges.rootAt(0, graph.vertexCount());
-      monitor.endStage("assembly");
+      tracker.endStage("assembly");
       return new CutTree(forest.parent, forest.weight, 0);
     }
-    Reductions reductions = new Reductions(graph, algorithm == Algorithm.AUTO, monitor);
+    Reductions reductions = new Reductions(graph, algorithm == Algorithm.AUTO, tracker);
     if (algorithm == Algorithm.AUTO) {
-      PieceSolver.solveAll(reductions.pieces, threads, reductions.tree, monitor);
-      monitor.endStage("growing-sink");
+      PieceSolver.solveAll(reductions.pieces, threads, reductions.tree, tracker);
+      tracker.endStage("growing-sink");
     } else {
       while (!reductions.pieces.isEmpty()) {
-        paper.solve(reductions.pieces.pop(), reductions.tree, monitor);
+        paper.solve(reductions.pieces.pop(), reductions.tree, tracker);
       }
     }
-    CutTree tree = reductions.finish();
-    monitor.endStage("assembly");
-    return tree;
+    Forest forest = reductions.finish();
+    tracker.endStage("assembly");
+    return new CutTree(forest.parent, forest.weight, reductions.root);
   }
 
   private static int inRange(String name, int value, int lowest, int highest) {

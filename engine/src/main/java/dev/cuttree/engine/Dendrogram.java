@@ -23,9 +23,11 @@ public final class Dendrogram {
 
   private final int[] children;
 
-  /** Builds the Cartesian tree of the lineup's gaps, with equal neighbours as one node. */
-  Dendrogram(Lineup lineup) {
-    leaves = lineup.vertexAt.length;
+  /**
+   * Builds the Cartesian tree of the gaps in the index's row, with equal neighbours as one node.
+   */
+  Dendrogram(ConnectivityIndex index) {
+    leaves = index.vertexAt.length;
     nodes = leaves;
     int mostInner = Math.max(0, leaves - 1);
     level = new long[mostInner];
@@ -39,12 +41,12 @@ public final class Dendrogram {
     IntArrayList openStart = new IntArrayList();
     IntArrayList openGap = new IntArrayList();
     for (int i = 0; i < leaves; i++) {
-      waiting.push(lineup.vertexAt[i]);
-      long gap = i < mostInner ? lineup.gap[i] : -1;
-      while (!openGap.isEmpty() && lineup.gap[openGap.topInt()] > gap) {
-        close(waiting, openStart.popInt(), lineup.gap[openGap.popInt()]);
+      waiting.push(index.vertexAt[i]);
+      long gap = i < mostInner ? index.gap[i] : -1;
+      while (!openGap.isEmpty() && index.gap[openGap.topInt()] > gap) {
+        close(waiting, openStart.popInt(), index.gap[openGap.popInt()]);
       }
-      if (gap >= 0 && (openGap.isEmpty() || lineup.gap[openGap.topInt()] < gap)) {
+      if (gap >= 0 && (openGap.isEmpty() || index.gap[openGap.topInt()] < gap)) {
         openStart.push(waiting.size() - 1);
         openGap.push(i);
       }

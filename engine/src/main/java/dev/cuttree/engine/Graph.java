@@ -1,5 +1,6 @@
 package dev.cuttree.engine;
 
+import dev.cuttree.engine.internal.network.EdgeRows;
 import java.util.Arrays;
 
 /**
@@ -13,7 +14,7 @@ public final class Graph {
   public static final int MAX_VERTICES = 500_000_000;
 
   /** The most edges that a graph may be given, repeats included: an array holds both directions. */
-  public static final int MAX_EDGES = 1_050_000_000;
+  public static final int MAX_EDGES = EdgeRows.MAX_EDGES;
 
   /** The most that the capacities of a graph may add up to. */
   public static final long MAX_TOTAL_CAPACITY = Long.MAX_VALUE;
@@ -25,21 +26,10 @@ public final class Graph {
     void accept(int u, int v, long capacity);
   }
 
-  /**
-   * The edges from u to higher vertices are {@code firstEdge[u]} up to {@code firstEdge[u + 1]}.
-   */
-  final int[] firstEdge;
-
-  /** The higher vertex of each edge. */
-  final int[] higher;
-
-  /** Empty if every capacity is 1. */
-  private final long[] capacity;
+  final EdgeRows rows;
 
   private Graph(int[] firstEdge, int[] higher, long[] capacity) {
-    this.firstEdge = firstEdge;
-    this.higher = higher;
-    this.capacity = capacity;
+    rows = new EdgeRows(firstEdge, higher, capacity);
   }
 
   /**
@@ -142,24 +132,16 @@ public final class Graph {
 
   /** Returns the number of vertices. They are numbered from 0. */
   public int vertexCount() {
-    return firstEdge.length - 1;
+    return rows.vertexCount();
   }
 
   /** Returns the number of edges. */
   public int edgeCount() {
-    return firstEdge[vertexCount()];
+    return rows.edgeCount();
   }
 
   /** Hands over each edge once, in ascending order of its lower vertex. */
   public void forEachEdge(EdgeConsumer consumer) {
-    for (int u = 0; u < vertexCount(); u++) {
-      for (int edge = firstEdge[u]; edge < firstEdge[u + 1]; edge++) {
-        consumer.accept(u, higher[edge], capacity(edge));
-      }
-    }
-  }
-
-  long capacity(int edge) {
-    return capacity.length == 0 ? 1 : capacity[edge];
+    rows.forEachEdge(consumer::accept);
   }
 }

@@ -2,7 +2,7 @@ package dev.cuttree.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.cuttree.bench.graphs.Family;
+import dev.cuttree.engine.generated.Family;
 import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

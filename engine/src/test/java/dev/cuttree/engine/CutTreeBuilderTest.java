@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.cuttree.bench.graphs.Family;
+import dev.cuttree.engine.generated.Family;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

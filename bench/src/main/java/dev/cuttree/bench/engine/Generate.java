@@ -2,7 +2,7 @@ package dev.cuttree.bench.engine;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import dev.cuttree.bench.graphs.Family;
+import dev.cuttree.engine.generated.Family;
 import java.io.BufferedWriter;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;

@@ -1,10 +1,10 @@
 package dev.cuttree.bench.engine;
 
-import dev.cuttree.bench.graphs.Family;
 import dev.cuttree.engine.Algorithm;
 import dev.cuttree.engine.Distribution;
 import dev.cuttree.engine.EdgeList;
 import dev.cuttree.engine.Graph;
+import dev.cuttree.engine.generated.Family;
 import dev.cuttree.formats.GraphFile;
 import dev.cuttree.formats.ReadOptions;
 import java.nio.file.Path;

@@ -1,8 +1,8 @@
 package dev.cuttree.bench.engine;
 
-import dev.cuttree.bench.graphs.Family;
 import dev.cuttree.engine.Algorithm;
 import dev.cuttree.engine.EdgeList;
+import dev.cuttree.engine.generated.Family;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

@@ -1,0 +1,28 @@
+package dev.cuttree.engine.internal.network;
+
+/**
+ * Degrees rounded down to six binary digits, by which the growing sink orders its sources.
+ *
+ * <p>In exact order, a chain whose degrees fall steadily would give up one link per flow or per
+ * pass, which is quadratic. There are only 32 classes to a doubling, and within one the order is
+ * scattered, so such a chain is cut in the middle.
+ */
+public final class DegreeClass {
+  private static final int DIGITS = 6;
+
+  private DegreeClass() {}
+
+  /** Returns the lowest degree in the same class. */
+  public static long floor(long degree) {
+    return degree >> dropped(degree) << dropped(degree);
+  }
+
+  /** Returns a small number that rises with the class. */
+  public static long index(long degree) {
+    return ((long) dropped(degree) << (DIGITS - 1)) + (degree >> dropped(degree));
+  }
+
+  private static int dropped(long degree) {
+    return Math.max(0, Long.SIZE - DIGITS - Long.numberOfLeadingZeros(degree));
+  }
+}

@@ -1,0 +1,256 @@
+package dev.cuttree.engine.internal.sink;
+
+import dev.cuttree.engine.internal.network.Capacities;
+import dev.cuttree.engine.internal.network.FlowLog;
+import dev.cuttree.engine.internal.network.Network;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+
+/**
+ * A breadth-first tree over arcs with room, which survives the flow that is pushed through it.
+ *
+ * <p>Its nodes are numbered in the order they were added, from the source at 0, so they are also
+ * the search's queue. When an arc fills up nothing is repaired at once. Instead {@link #isAlive}
+ * finds a node another parent one layer up when it is next needed, or declares it dead.
+ */
+final class SearchTree {
+  /** The depth of a node that cannot be reached any more. */
+  private static final int DEAD = -1;
+
+  /** The same, after {@link #mend} has dealt with it. */
+  private static final int BURIED = -2;
+
+  private final Network network;
+  private final Capacities residual;
+  private final FlowLog log;
+
+  /** A vertex's node plus {@code base}. Lower values are left from earlier trees. */
+  private final int[] nodeOf;
+
+  private int base = 1;
+  private int size;
+  private int[] vertex = new int[16];
+  private int[] parent = new int[16];
+  private int[] arcIn = new int[16];
+  private int[] depth = new int[16];
+
+  /** How many of a node's arcs are known not to lead to a new parent. */
+  private int[] tried = new int[16];
+
+  /** The value of {@code pushes} when a node was last known to be alive. */
+  private int[] aliveAt = new int[16];
+
+  private int pushes;
+  private int pushesAtMend;
+  private final IntArrayList lost = new IntArrayList();
+  private final IntArrayList unchecked = new IntArrayList();
+
+  /** Arcs scanned or followed. */
+  long work;
+
+  SearchTree(Network network, Capacities residual, FlowLog log) {
+    this.network = network;
+    this.residual = residual;
+    this.log = log;
+    nodeOf = new int[network.vertexCount];
+  }
+
+  void start(int source) {
+    base += size;
+    if (base > Integer.MAX_VALUE / 2) {
+      Arrays.fill(nodeOf, 0);
+      base = 1;
+    }
+    size = 0;
+    pushes = 0;
+    pushesAtMend = 0;
+    depth[0] = -1;
+    add(source, 0, -1);
+  }
+
+  int size() {
+    return size;
+  }
+
+  int vertex(int node) {
+    return vertex[node];
+  }
+
+  boolean contains(int v) {
+    return nodeOf[v] >= base;
+  }
+
+  /** Returns whether flow has been pushed since the tree was started or mended. */
+  boolean hasFlow() {
+    return pushes > pushesAtMend;
+  }
+
+  /** Returns the vertices in ascending order. */
+  int[] vertices() {
+    IntArrayList sorted = new IntArrayList(size);
+    if (size < nodeOf.length / 16) {
+      for (int node = 0; node < size; node++) {
+        if (depth[node] >= 0) {
+          sorted.add(vertex[node]);
+        }
+      }
+      Arrays.sort(sorted.elements(), 0, sorted.size());
+    } else {
+      for (int v = 0; v < nodeOf.length; v++) {
+        if (contains(v)) {
+          sorted.add(v);
+        }
+      }
+    }
+    return sorted.toIntArray();
+  }
+
+  /**
+   * After a search has run out, forgets the dead nodes and adds again those that a living one can
+   * reach. If most are dead it starts afresh, which is cheaper and keeps paths short.
+   *
+   * @return the first node that the search has to expand
+   */
+  int mend() {
+    lost.clear();
+    int living = 0;
+    for (int node = 0; node < size; node++) {
+      if (isAlive(node)) {
+        living++;
+      } else if (depth[node] == DEAD) {
+        depth[node] = BURIED;
+        lost.add(vertex[node]);
+        if (nodeOf[vertex[node]] == base + node) {
+          nodeOf[vertex[node]] = 0;
+        }
+      }
+    }
+    if (living < size / 2) {
+      start(vertex[0]);
+      return 0;
+    }
+    pushesAtMend = pushes;
+    int expanded = size;
+    for (int i = 0; i < lost.size(); i++) {
+      int v = lost.getInt(i);
+      for (int arc = network.firstArc[v]; arc < network.endArc[v] && !contains(v); arc++) {
+        int other = nodeOf[network.head[arc]] - base;
+        work++;
+        if (other >= 0 && other < expanded && residual.hasRoom(network.twin[arc])) {
+          add(v, other, network.twin[arc]);
+        }
+      }
+    }
+    return expanded;
+  }
+
+  /** Adds a vertex under a living node. */
+  void add(int v, int under, int arc) {
+    if (size == vertex.length) {
+      grow();
+    }
+    int node = size++;
+    nodeOf[v] = base + node;
+    vertex[node] = v;
+    parent[node] = under;
+    arcIn[node] = arc;
+    depth[node] = depth[under] + 1;
+    tried[node] = 0;
+    aliveAt[node] = pushes;
+  }
+
+  private void grow() {
+    // Few searches outgrow their network, and those only by the nodes that they add again.
+    int length = size + Math.max(size / 8, Math.min(size / 2, nodeOf.length - size));
+    vertex = Arrays.copyOf(vertex, length);
+    parent = Arrays.copyOf(parent, length);
+    arcIn = Arrays.copyOf(arcIn, length);
+    depth = Arrays.copyOf(depth, length);
+    tried = Arrays.copyOf(tried, length);
+    aliveAt = Arrays.copyOf(aliveAt, length);
+  }
+
+  /**
+   * Returns whether a node that has no children yet can still be reached. If not it is forgotten,
+   * so that the search may find it again: looking for a new parent would cost as much as expanding
+   * it.
+   */
+  boolean keepLeaf(int node) {
+    if (aliveAt[node] == pushes || (residual.hasRoom(arcIn[node]) && isAlive(parent[node]))) {
+      return true;
+    }
+    nodeOf[vertex[node]] = 0;
+    depth[node] = DEAD;
+    return false;
+  }
+
+  /** Pushes up to {@code most} from the source to a living node, and returns how much. */
+  long push(int node, long most) {
+    long amount = most;
+    for (int at = node; at != 0; at = parent[at]) {
+      amount = Capacities.atMost(amount, residual.get(arcIn[at]));
+    }
+    for (int at = node; at != 0; at = parent[at]) {
+      pushFrom(parent[at], arcIn[at], amount);
+    }
+    work += depth[node];
+    pushes++;
+    return amount;
+  }
+
+  /** Pushes along one arc out of a node. No path returns to the source, so its twins are left. */
+  void pushFrom(int node, int arc, long amount) {
+    log.add(residual, arc, -amount);
+    if (node != 0) {
+      log.add(residual, network.twin[arc], amount);
+    }
+  }
+
+  /** Returns whether the path to a node has room, after mending it where that is possible. */
+  boolean isAlive(int start) {
+    if (depth[start] < 0) {
+      return false;
+    }
+    int node = start;
+    while (node != 0 && aliveAt[node] != pushes) {
+      if (residual.hasRoom(arcIn[node]) && depth[parent[node]] >= 0) {
+        unchecked.push(node);
+        node = parent[node];
+      } else if (!adopt(node)) {
+        depth[node] = DEAD;
+        if (unchecked.isEmpty()) {
+          return false;
+        }
+        node = unchecked.popInt();
+      }
+    }
+    work += unchecked.size();
+    while (!unchecked.isEmpty()) {
+      aliveAt[unchecked.popInt()] = pushes;
+    }
+    return true;
+  }
+
+  private boolean adopt(int node) {
+    int above = depth[node] - 1;
+    if (above == 0) {
+      return false;
+    }
+    int[] head = network.head;
+    int[] twin = network.twin;
+    int first = network.firstArc[vertex[node]];
+    int end = network.endArc[vertex[node]];
+    int arc = first + tried[node];
+    for (; arc < end; arc++) {
+      int other = nodeOf[head[arc]] - base;
+      if (other >= 0 && depth[other] == above && residual.hasRoom(twin[arc])) {
+        parent[node] = other;
+        arcIn[node] = twin[arc];
+        break;
+      }
+    }
+    work += arc - first - tried[node];
+    tried[node] = arc - first + 1;
+    return arc < end;
+  }
+}
