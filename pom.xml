@@ -29,6 +29,7 @@
     <module>cli</module>
     <module>dist</module>
     <module>bench</module>
+    <module>guard</module>
   </modules>
 
   <properties>
