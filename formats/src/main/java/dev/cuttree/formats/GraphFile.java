@@ -1,26 +1,33 @@
 package dev.cuttree.formats;
 
-import static dev.cuttree.formats.Reading.counted;
+import static dev.cuttree.internal.text.Words.count;
 
 import dev.cuttree.engine.EdgeList;
 import dev.cuttree.engine.Graph;
 import dev.cuttree.engine.GraphTooLargeException;
+import dev.cuttree.formats.internal.read.GraphCollector;
+import dev.cuttree.formats.internal.read.Readers;
+import dev.cuttree.formats.internal.scan.Scan;
+import dev.cuttree.formats.internal.scan.Settings;
+import dev.cuttree.formats.internal.source.Cursor;
+import dev.cuttree.formats.internal.source.Source;
+import dev.cuttree.formats.internal.value.ScaledWeights;
 import java.nio.file.Path;
 
 /** A graph as read from a file: its edges for the engine, its names, and its weights' scale. */
 public final class GraphFile {
-  private final Reading reading;
+  private final Scan scan;
   private final EdgeList edges;
   private final long listed;
   private final VertexNames names;
   private final Scale scale;
 
-  GraphFile(Reading reading, EdgeList edges, long listed, VertexNames names, Scale scale) {
-    this.reading = reading;
-    this.edges = edges;
-    this.listed = listed;
-    this.names = names;
-    this.scale = scale;
+  private GraphFile(Scan scan, GraphCollector.Collected graph) {
+    this.scan = scan;
+    edges = graph.edges();
+    listed = graph.listed();
+    names = new VertexNames(graph.names());
+    scale = new Scale(graph.places());
   }
 
   /**
@@ -29,15 +36,17 @@ public final class GraphFile {
    * @throws InputException if the file cannot be read, is malformed or is ambiguous
    */
   public static GraphFile read(Path file, ReadOptions options) {
-    return read(Source.open(file, options.entry, false), options);
+    return InputException.from(
+        () -> read(Source.open(file, options.settings().entry(), false), options));
   }
 
   static GraphFile read(Source source, ReadOptions options) {
-    try (Text text = new Text(source, options.encoding)) {
-      Reading reading = new Reading(text, options, false);
-      GraphCollector collector = new GraphCollector(reading);
-      reading.into(collector);
-      return collector.finish();
+    Settings settings = options.settings();
+    try (Cursor text = new Cursor(source, settings.encoding())) {
+      Scan scan = new Scan(text, settings, false);
+      GraphCollector collector = new GraphCollector(scan);
+      Readers.read(scan, collector);
+      return new GraphFile(scan, collector.finish());
     } catch (GraphTooLargeException e) {
       throw new InputException(source.name() + ": " + e.getMessage(), e);
     }
@@ -72,19 +81,19 @@ public final class GraphFile {
                   + scale.places()
                   + " decimal places, so "
                   + ScaledWeights.advice(scale.places());
-      throw new InputException(reading.name() + ": " + e.getMessage() + advice, e);
+      throw new InputException(scan.name() + ": " + e.getMessage() + advice, e);
     }
   }
 
   /** One line that says what was read, and what was merged or ignored to give {@code graph}. */
   public String summary(Graph graph) {
     long merged = listed - graph.edgeCount();
-    return reading.summary(
-        counted(graph.vertexCount(), "vertex", "vertices")
+    return scan.summary(
+        count(graph.vertexCount(), "vertex", "vertices")
             + ", "
-            + counted(graph.edgeCount(), "edge", "edges")
+            + count(graph.edgeCount(), "edge", "edges")
             + (merged <= 0
                 ? ""
-                : "; " + counted(merged, "repeat", "repeats") + " merged, in either direction"));
+                : "; " + count(merged, "repeat", "repeats") + " merged, in either direction"));
   }
 }

@@ -1,5 +1,15 @@
 package dev.cuttree.formats;
 
+import dev.cuttree.formats.internal.read.Readers;
+import dev.cuttree.formats.internal.scan.FileFormat;
+import dev.cuttree.formats.internal.scan.Scan;
+import dev.cuttree.formats.internal.scan.Settings;
+import dev.cuttree.formats.internal.source.Cursor;
+import dev.cuttree.formats.internal.source.Source;
+import dev.cuttree.formats.internal.value.EdgeSink;
+import dev.cuttree.formats.internal.value.RawEdge;
+import dev.cuttree.internal.fields.BadValueException;
+import dev.cuttree.internal.text.Words;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.nio.file.Path;
 import java.util.function.Consumer;
@@ -16,15 +26,19 @@ public final class PairsFile {
    * @throws InputException if the file is malformed or names an unknown vertex
    */
   public static int[] read(Path file, VertexNames names, Consumer<String> summary) {
-    try (Text text = new Text(Source.open(file, null, false), null)) {
-      Reading reading = new Reading(text, new ReadOptions().format(Format.EDGES), false);
-      reading.knownVertex = name -> names.find(name) != VertexNames.UNKNOWN;
+    return InputException.from(() -> read(Source.open(file, null, false), names, summary));
+  }
+
+  private static int[] read(Source source, VertexNames names, Consumer<String> summary) {
+    try (Cursor text = new Cursor(source, null)) {
+      Scan scan = new Scan(text, Settings.of(FileFormat.EDGES), false);
+      scan.knownVertex = name -> names.find(name) != VertexNames.UNKNOWN;
       Sink sink = new Sink(names, text);
-      reading.into(sink);
+      Readers.read(scan, sink);
       summary.accept(
-          reading.name()
+          scan.name()
               + ": "
-              + Reading.counted(sink.ends.size() / 2, "pair", "pairs")
+              + Words.count(sink.ends.size() / 2, "pair", "pairs")
               + (sink.firstLine > 1 ? ", from line " + sink.firstLine : ""));
       return sink.ends.toIntArray();
     }
@@ -34,10 +48,10 @@ public final class PairsFile {
     private final VertexNames names;
     private final IntArrayList ends = new IntArrayList();
 
-    private final Text text;
+    private final Cursor text;
     private long firstLine;
 
-    Sink(VertexNames names, Text text) {
+    Sink(VertexNames names, Cursor text) {
       this.text = text;
       this.names = names;
     }

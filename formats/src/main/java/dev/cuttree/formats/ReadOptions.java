@@ -1,6 +1,9 @@
 package dev.cuttree.formats;
 
 import dev.cuttree.engine.Weights;
+import dev.cuttree.formats.internal.scan.FileFormat;
+import dev.cuttree.formats.internal.scan.Settings;
+import dev.cuttree.internal.fields.Decimals;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.time.ZoneId;
@@ -11,18 +14,12 @@ import org.jspecify.annotations.Nullable;
 public final class ReadOptions {
   /** What separates the fields of a row. */
   public enum Delimiter {
-    TAB('\t'),
-    SEMICOLON(';'),
-    COMMA(','),
-    PIPE('|'),
+    TAB,
+    SEMICOLON,
+    COMMA,
+    PIPE,
     /** Any run of spaces and tabs. */
-    SPACE(' ');
-
-    final char character;
-
-    Delimiter(char character) {
-      this.character = character;
-    }
+    SPACE
   }
 
   /** What separates a number's whole part from its fraction. */
@@ -48,21 +45,21 @@ public final class ReadOptions {
     SPREADSHEET
   }
 
-  Weights weights = Weights.UNIT;
-  @Nullable Format format;
-  @Nullable String columns;
-  @Nullable Boolean header;
-  @Nullable Delimiter delimiter;
-  int skipLines;
-  @Nullable Charset encoding;
-  @Nullable String entry;
-  boolean ids;
-  @Nullable DecimalMark decimalMark;
-  @Nullable Integer round;
-  BigDecimal scale = BigDecimal.ONE;
-  @Nullable EpochUnit timeUnit;
-  @Nullable DateOrder dateOrder;
-  ZoneId timeZone = ZoneOffset.UTC;
+  private Weights weights = Weights.UNIT;
+  private @Nullable Format format;
+  private @Nullable String columns;
+  private @Nullable Boolean header;
+  private @Nullable Delimiter delimiter;
+  private int skipLines;
+  private @Nullable Charset encoding;
+  private @Nullable String entry;
+  private boolean ids;
+  private @Nullable DecimalMark decimalMark;
+  private @Nullable Integer round;
+  private BigDecimal scale = BigDecimal.ONE;
+  private @Nullable EpochUnit timeUnit;
+  private @Nullable DateOrder dateOrder;
+  private ZoneId timeZone = ZoneOffset.UTC;
 
   /** What repeats of an edge mean. Under {@code UNIT}, the default, weights are not looked at. */
   public ReadOptions weights(Weights weights) {
@@ -155,5 +152,29 @@ public final class ReadOptions {
   public ReadOptions timeZone(ZoneId timeZone) {
     this.timeZone = timeZone;
     return this;
+  }
+
+  Settings settings() {
+    return new Settings(
+        weights,
+        twin(format, FileFormat.class),
+        columns,
+        header,
+        twin(delimiter, dev.cuttree.formats.internal.scan.Delimiter.class),
+        skipLines,
+        encoding,
+        entry,
+        ids,
+        twin(decimalMark, dev.cuttree.internal.fields.DecimalMark.class),
+        round,
+        scale,
+        twin(timeUnit, dev.cuttree.internal.fields.EpochUnit.class),
+        twin(dateOrder, dev.cuttree.internal.fields.DateOrder.class),
+        timeZone);
+  }
+
+  /** The readers cannot see this package, so each enum here has one with the same names there. */
+  private static <E extends Enum<E>> @Nullable E twin(@Nullable Enum<?> value, Class<E> type) {
+    return value == null ? null : Enum.valueOf(type, value.name());
   }
 }

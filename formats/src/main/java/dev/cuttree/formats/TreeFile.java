@@ -1,16 +1,10 @@
 package dev.cuttree.formats;
 
-import static dev.cuttree.formats.InputException.quote;
-
 import dev.cuttree.engine.CutTree;
-import dev.cuttree.formats.ReadOptions.DecimalMark;
-import dev.cuttree.formats.ReadOptions.Delimiter;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
+import dev.cuttree.formats.internal.read.SavedTree;
+import dev.cuttree.formats.internal.source.Source;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.List;
 
 /**
  * A saved cut tree: a line of vertex, parent and weight, as {@link Tsv}, for each vertex but the
@@ -33,60 +27,12 @@ public record TreeFile(CutTree tree, VertexNames names, Scale scale) {
    * @throws InputException if the file cannot be read or its lines do not form one tree
    */
   public static TreeFile read(Path file) {
-    return read(Source.open(file, null, false));
+    return InputException.from(() -> read(Source.open(file, null, false)));
   }
 
   static TreeFile read(Source source) {
-    try (Text text = new Text(source, null)) {
-      try {
-        return read(text);
-      } catch (BadValueException e) {
-        throw e.at(source.name(), text.line());
-      }
-    }
-  }
-
-  private static TreeFile read(Text text) {
-    Fields fields = new Fields(Delimiter.TAB, text::continuedLine);
-    Decimals decimals = new Decimals(DecimalMark.POINT);
-    VertexNames names = new VertexNames();
-    IntArrayList ends = new IntArrayList();
-    ScaledWeights weights = new ScaledWeights(null);
-    BitSet hasParent = new BitSet();
-    while (text.nextLine()) {
-      String line = text.restOfLine();
-      if (line.isBlank()) {
-        continue;
-      }
-      List<String> row = fields.split(line);
-      if (row.size() != 3 || row.contains("")) {
-        throw text.error(
-            "a tree as `cuttree build` saves it has a vertex, its parent and a weight,"
-                + " separated by tabs; found "
-                + quote(line));
-      }
-      int vertex = names.intern(row.get(0));
-      if (hasParent.get(vertex)) {
-        throw text.error("not a tree: " + quote(row.get(0)) + " has a second parent");
-      }
-      hasParent.set(vertex);
-      ends.add(vertex);
-      ends.add(names.intern(row.get(1)));
-      weights.add(decimals.weight(row.get(2)));
-    }
-    int[] parent = new int[names.size()];
-    long[] weight = new long[names.size()];
-    Arrays.fill(parent, -1);
-    for (int i = 0; i < weights.size(); i++) {
-      parent[ends.getInt(2 * i)] = ends.getInt(2 * i + 1);
-      weight[ends.getInt(2 * i)] = weights.get(i);
-    }
-    try {
-      return new TreeFile(CutTree.of(parent, weight), names, weights.scale());
-    } catch (IllegalArgumentException e) {
-      throw new InputException(
-          text.source().name() + ": the lines do not form one tree; is the file truncated?", e);
-    }
+    SavedTree saved = SavedTree.read(source);
+    return new TreeFile(saved.tree(), new VertexNames(saved.names()), new Scale(saved.places()));
   }
 
   public NamedTree named() {

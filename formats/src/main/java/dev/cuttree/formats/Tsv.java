@@ -1,5 +1,7 @@
 package dev.cuttree.formats;
 
+import dev.cuttree.formats.internal.source.Cursor;
+import dev.cuttree.formats.internal.table.Fields;
 import java.io.IOException;
 
 /** Writes tab-separated lines that any CSV parser set to tabs reads back unharmed. */
@@ -19,7 +21,7 @@ public final class Tsv {
   private static boolean needsQuotes(String field) {
     for (int i = 0; i < field.length(); i++) {
       char c = field.charAt(i);
-      if (c == '\t' || Text.isLineEnd(c) || (i == 0 && (c == '"' || c == '\ufeff'))) {
+      if (c == '\t' || Cursor.isLineEnd(c) || (i == 0 && (c == '"' || c == '\ufeff'))) {
         return true;
       }
     }

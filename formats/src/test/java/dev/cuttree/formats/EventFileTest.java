@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.cuttree.engine.Weights;
 import dev.cuttree.formats.ReadOptions.DateOrder;
 import dev.cuttree.formats.ReadOptions.EpochUnit;
+import dev.cuttree.formats.internal.source.Source;
 import java.io.PipedInputStream;
 import java.io.PipedOutputStream;
 import java.math.BigDecimal;

@@ -11,6 +11,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
+import dev.cuttree.formats.internal.value.ReadException;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -146,7 +147,7 @@ class GraphFormatsTest {
     InputStream bytes =
         new SequenceInputStream(new ByteArrayInputStream(start.getBytes(UTF_8)), endless);
     assertThatThrownBy(() -> GraphFile.read(source("in", bytes), sum()))
-        .isInstanceOf(InputException.class)
+        .isInstanceOf(ReadException.class)
         .hasMessageContaining("limit of 1048576 characters");
   }
 

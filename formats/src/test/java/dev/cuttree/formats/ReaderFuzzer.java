@@ -3,6 +3,8 @@ package dev.cuttree.formats;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.cuttree.engine.Weights;
+import dev.cuttree.formats.internal.source.Source;
+import dev.cuttree.formats.internal.value.ReadException;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -59,7 +61,7 @@ public final class ReaderFuzzer {
         default -> TreeFile.read(source);
       }
       return false;
-    } catch (InputException e) {
+    } catch (InputException | ReadException e) {
       return true;
     }
   }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.cuttree.engine.Graph;
 import dev.cuttree.engine.Weights;
+import dev.cuttree.formats.internal.source.Source;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -28,7 +29,8 @@ final class Samples {
 
   static GraphFile read(byte[] bytes, ReadOptions options) {
     Source packed = new Source("in", new ByteArrayInputStream(bytes), false);
-    return GraphFile.read(Source.unpack(packed, null, options.entry), options);
+    return InputException.from(
+        () -> GraphFile.read(Source.unpack(packed, null, options.settings().entry()), options));
   }
 
   static GraphFile read(String text, ReadOptions options) {
@@ -66,7 +68,7 @@ final class Samples {
 
   static List<EdgeEvent> events(String text, ReadOptions options) {
     List<EdgeEvent> events = new ArrayList<>();
-    EventFile.read(source(text), options, true, events::add);
+    InputException.from(() -> EventFile.read(source(text), options, true, events::add));
     return events;
   }
 }

@@ -12,6 +12,7 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import dev.cuttree.engine.Weights;
 import dev.cuttree.formats.ReadOptions.DecimalMark;
+import dev.cuttree.formats.internal.value.NameTable;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Random;
@@ -252,7 +253,7 @@ class TableTest {
 
   @Test
   void aNumberKeepsItsVertexWhenTheTableGrowsPastIt() {
-    VertexNames names = new VertexNames();
+    NameTable names = new NameTable();
     int early = names.intern(5_000_000);
     for (int number = 0; number < 700_000; number++) {
       names.intern(number);

@@ -49,7 +49,8 @@ class TreeFileTest {
   @ValueSource(
       strings = {"a b 1", "a\tb\t1\nb\ta\t1", "a\tb\t1\nc\td\t1", "a\tb\t1\na\tc\t1", "a\tb\t-1"})
   void whatIsNotOneTreeIsRefused(String text) {
-    assertThatThrownBy(() -> TreeFile.read(source(text))).isInstanceOf(InputException.class);
+    assertThatThrownBy(() -> InputException.from(() -> TreeFile.read(source(text))))
+        .isInstanceOf(InputException.class);
   }
 
   @Test

@@ -1,11 +1,11 @@
 package dev.cuttree.cli.file;
 
+import dev.cuttree.cli.output.Draft;
 import dev.cuttree.formats.InputException;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import org.jspecify.annotations.Nullable;
 
@@ -61,14 +61,10 @@ final class OutputFile {
   }
 
   private static void replace(Path target, Content content) throws IOException {
-    Path partial = target.resolveSibling(".cuttree-" + ProcessHandle.current().pid() + ".partial");
-    partial.toFile().deleteOnExit();
-    try {
-      Files.deleteIfExists(partial);
-      writeDirectly(partial, content, StandardOpenOption.CREATE_NEW);
-      Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(partial);
+    try (Draft draft =
+        new Draft(target, ".cuttree-" + ProcessHandle.current().pid() + ".partial")) {
+      writeDirectly(draft.path(), content, StandardOpenOption.CREATE_NEW);
+      draft.publish();
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.cuttree.cli.stream;
 
+import dev.cuttree.cli.output.Draft;
 import dev.cuttree.formats.InputException;
 import dev.cuttree.job.JobOptions;
 import java.io.IOException;
@@ -7,7 +8,6 @@ import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Comparator;
 import java.util.List;
@@ -123,8 +123,10 @@ final class DataFolder implements AutoCloseable {
       check(description, options);
     } else {
       String text = "format=" + FORMAT + "\noptions=" + options.stateOptions() + "\n";
-      Path draft = Files.writeString(root.resolve(DRAFT), text);
-      Files.move(draft, description, StandardCopyOption.ATOMIC_MOVE);
+      try (Draft draft = new Draft(description, DRAFT)) {
+        Files.writeString(draft.path(), text);
+        draft.publish();
+      }
     }
     FileUtils.deleteDirectory(scratch().toFile());
     Files.createDirectories(scratch());

@@ -1,6 +1,7 @@
 package dev.cuttree.cli.stream;
 
 import dev.cuttree.cli.input.EventOptions;
+import dev.cuttree.cli.output.Draft;
 import dev.cuttree.formats.InputException;
 import dev.cuttree.job.CutTreeJob;
 import dev.cuttree.kafka.EdgeProducer;
@@ -12,7 +13,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -90,16 +91,20 @@ final class ReplayCommand extends PipelineCommand {
   /** Gives the files their names only once all four are whole. */
   private void save(Pipeline pipeline, Topics topics) throws IOException {
     Map<String, Long> counts = new LinkedHashMap<>();
+    List<Draft> drafts = new ArrayList<>();
     try {
       for (String topic : topics.outputs()) {
-        counts.put(topic, copy(pipeline, topic));
+        String name = topic.substring(topic.lastIndexOf('.') + 1) + ".jsonl";
+        Draft draft = new Draft(folder.resolve(name), name + DRAFT);
+        drafts.add(draft);
+        counts.put(topic, copy(pipeline, topic, draft.path()));
       }
-      for (String topic : topics.outputs()) {
-        Files.move(fileOf(topic, DRAFT), fileOf(topic, ""), StandardCopyOption.REPLACE_EXISTING);
+      for (Draft draft : drafts) {
+        draft.publish();
       }
     } finally {
-      for (String topic : topics.outputs()) {
-        Files.deleteIfExists(fileOf(topic, DRAFT));
+      for (Draft draft : drafts) {
+        draft.close();
       }
     }
     err()
@@ -111,9 +116,9 @@ final class ReplayCommand extends PipelineCommand {
             counts.get(topics.rejects()));
   }
 
-  private long copy(Pipeline pipeline, String topic) throws IOException {
+  private static long copy(Pipeline pipeline, String topic, Path into) throws IOException {
     AtomicLong count = new AtomicLong();
-    try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(fileOf(topic, DRAFT)));
+    try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(into));
         TopicReader reader =
             new TopicReader(pipeline.kafka(), List.of(topic), TopicReader.From.BEGINNING)) {
       reader.readToEnd(
@@ -128,9 +133,5 @@ final class ReplayCommand extends PipelineCommand {
           });
     }
     return count.get();
-  }
-
-  private Path fileOf(String topic, String suffix) {
-    return folder.resolve(topic.substring(topic.lastIndexOf('.') + 1) + ".jsonl" + suffix);
   }
 }

@@ -2,6 +2,7 @@ package dev.cuttree.formats.drawing;
 
 import dev.cuttree.engine.Dendrogram;
 import dev.cuttree.formats.NamedTree;
+import dev.cuttree.internal.text.Words;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.longs.LongAVLTreeSet;
 import it.unimi.dsi.fastutil.longs.LongSortedSet;
@@ -10,7 +11,6 @@ import java.io.Writer;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
-import java.util.Locale;
 
 /**
  * Draws a dendrogram with connectivity rising to the right and a row for each vertex. Past a number
@@ -44,7 +44,10 @@ public final class DendrogramSvg {
     Svg svg = new Svg();
     int vertices = tree.tree().vertexCount();
     svg.text(
-        "title", LEFT, 26, "Connectivity dendrogram of " + counted(vertices, "vertex", "vertices"));
+        "title",
+        LEFT,
+        26,
+        "Connectivity dendrogram of " + Words.count(vertices, "vertex", "vertices"));
     int rows = 0;
     double right = 0;
     if (vertices > 0) {
@@ -89,10 +92,6 @@ public final class DendrogramSvg {
     return y;
   }
 
-  private static String counted(int count, String one, String many) {
-    return String.format(Locale.ROOT, "%,d %s", count, count == 1 ? one : many);
-  }
-
   private final class Survey implements Folding.Visitor {
     private final LongSortedSet shownLevels = new LongAVLTreeSet();
     private int shownRows;
@@ -127,7 +126,7 @@ public final class DendrogramSvg {
       if (dendrogram.isLeaf(node)) {
         own.add(labelRow("", parentX, tree.name(node)));
       } else if (folding.foldedBranches(node) > 0) {
-        String label = counted(folding.foldedVertices(node), "vertex", "vertices");
+        String label = Words.count(folding.foldedVertices(node), "vertex", "vertices");
         own.add(labelRow("quiet", x, own.isEmpty() ? label : label.replace(" ", " more ")));
         svg.wedge(x, own.topDouble(), STUB, ROW - 4);
       }

@@ -45,4 +45,27 @@ public final class Words {
   public static String spoken(String name) {
     return "'" + oneLine(cap(name, SPOKEN_LENGTH)) + "'";
   }
+
+  /**
+   * A piece of input as an error shows it: quoted, cut short, and with control characters spelled
+   * out.
+   */
+  public static String quote(String value) {
+    StringBuilder shown = new StringBuilder("'");
+    value
+        .codePoints()
+        .limit(SPOKEN_LENGTH)
+        .forEach(
+            c -> {
+              if (c == '\t') {
+                shown.append("\\t");
+              } else if (Character.isISOControl(c)) {
+                shown.append(String.format("\\x%02x", c));
+              } else {
+                shown.appendCodePoint(c);
+              }
+            });
+    boolean cut = value.codePointCount(0, value.length()) > SPOKEN_LENGTH;
+    return shown.append(cut ? "...'" : "'").toString();
+  }
 }

@@ -1,0 +1,54 @@
+package dev.cuttree.formats.internal.scan;
+
+import dev.cuttree.engine.Weights;
+import dev.cuttree.internal.fields.DateOrder;
+import dev.cuttree.internal.fields.DecimalMark;
+import dev.cuttree.internal.fields.EpochUnit;
+import java.math.BigDecimal;
+import java.nio.charset.Charset;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import org.jspecify.annotations.Nullable;
+
+/** What the user said about a file, as {@code ReadOptions} describes it. Null means "detect it". */
+public record Settings(
+    Weights weights,
+    @Nullable FileFormat format,
+    @Nullable String columns,
+    @Nullable Boolean header,
+    @Nullable Delimiter delimiter,
+    int skipLines,
+    @Nullable Charset encoding,
+    @Nullable String entry,
+    boolean ids,
+    @Nullable DecimalMark decimalMark,
+    @Nullable Integer round,
+    BigDecimal scale,
+    @Nullable EpochUnit timeUnit,
+    @Nullable DateOrder dateOrder,
+    ZoneId timeZone) {
+
+  /** Nothing but the format. */
+  public static Settings of(FileFormat format) {
+    return new Settings(
+        Weights.UNIT,
+        format,
+        null,
+        null,
+        null,
+        0,
+        null,
+        null,
+        false,
+        null,
+        null,
+        BigDecimal.ONE,
+        null,
+        null,
+        ZoneOffset.UTC);
+  }
+
+  public boolean weighted() {
+    return weights != Weights.UNIT;
+  }
+}
