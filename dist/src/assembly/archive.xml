@@ -26,7 +26,10 @@
       <includes>
         <include>LICENSE</include>
         <include>README.md</include>
+        <include>CONTRIBUTING.md</include>
         <include>docs/**</include>
+        <!-- Where the manual's links expect them. -->
+        <include>kafka/src/main/resources/dev/cuttree/kafka/schemas/*</include>
       </includes>
     </fileSet>
   </fileSets>

@@ -5,6 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.cuttree.dist.Installation.Outcome;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -68,5 +72,20 @@ class ArchiveIT {
     Outcome outcome = installed.run("yes | tr -d '\\n' | JAVA_OPTS=-Xmx24m ./cuttree build -");
     assertThat(outcome.status()).isEqualTo(2);
     assertThat(outcome.err()).contains("line 1", "longer than the limit");
+  }
+
+  @Test
+  void theManualsLinksLeadToFilesOfTheArchive() throws Exception {
+    Path home = installed.folder().resolve("my apps/cuttree-" + Installation.VERSION);
+    try (Stream<Path> files = Files.walk(home)) {
+      List<Path> targets = new ArrayList<>();
+      for (Path page : files.filter(file -> file.toString().endsWith(".md")).toList()) {
+        Pattern.compile("\\]\\((?!http)([^)#]+)")
+            .matcher(Files.readString(page))
+            .results()
+            .forEach(link -> targets.add(page.resolveSibling(link.group(1))));
+      }
+      assertThat(targets).isNotEmpty().allSatisfy(target -> assertThat(target).exists());
+    }
   }
 }

@@ -1,5 +1,6 @@
 package dev.cuttree.job;
 
+import dev.cuttree.job.internal.event.Envelope;
 import java.time.Duration;
 import java.util.Properties;
 import org.apache.flink.api.common.eventtime.WatermarkStrategy;
@@ -40,7 +41,7 @@ public final class CutTreeJob {
     boolean bounded = input == Input.BOUNDED;
     flink
         .fromSource(
-            KafkaEnds.source(options, kafka, bounded),
+            KafkaConnectors.source(options, kafka, bounded),
             WatermarkStrategy.noWatermarks(),
             "Decode edges")
         .uid("edges")
@@ -48,12 +49,12 @@ public final class CutTreeJob {
         .process(new SnapshotFunction(options, bounded), new EnvelopeType())
         .name("Build cut trees")
         .uid("snapshots")
-        .sinkTo(KafkaEnds.sink(options, kafka))
+        .sinkTo(KafkaConnectors.sink(options, kafka))
         .name("Publish")
         .uid("publish");
   }
 
-  /** What the job depends on, and defaults for what the cluster's settings leave open. */
+  /** What the job depends on, and defaults for what the submitter's settings leave open. */
   private static Configuration settings(ReadableConfig given, JobOptions options) {
     Configuration settings = new Configuration();
     settings.set(PipelineOptions.GENERIC_TYPES, false);

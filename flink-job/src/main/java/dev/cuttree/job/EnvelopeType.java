@@ -1,5 +1,6 @@
 package dev.cuttree.job;
 
+import dev.cuttree.job.internal.event.Envelope;
 import org.apache.flink.api.common.serialization.SerializerConfig;
 import org.apache.flink.api.common.typeinfo.TypeInformation;
 import org.apache.flink.api.common.typeutils.TypeSerializer;

@@ -1,5 +1,6 @@
 package dev.cuttree.job;
 
+import dev.cuttree.job.internal.options.OptionValues;
 import dev.cuttree.kafka.ClientSettings;
 import java.nio.file.Path;
 import java.util.Properties;

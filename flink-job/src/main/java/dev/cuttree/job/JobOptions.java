@@ -1,160 +1,51 @@
 package dev.cuttree.job;
 
-import dev.cuttree.engine.Algorithm;
 import dev.cuttree.engine.Weights;
+import dev.cuttree.job.internal.options.AlertOptions;
+import dev.cuttree.job.internal.options.LimitOptions;
+import dev.cuttree.job.internal.options.OptionValues;
+import dev.cuttree.job.internal.options.StateOptions;
+import dev.cuttree.job.internal.options.TimeOptions;
+import dev.cuttree.job.internal.options.TreeOptions;
+import dev.cuttree.job.internal.settings.JobSettings;
 import dev.cuttree.kafka.Topics;
 import java.io.Serializable;
-import java.math.BigDecimal;
 import java.time.Duration;
-import java.util.Locale;
 import java.util.Optional;
 import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/**
- * The options that the job takes wherever it runs, as a picocli mixin. Durations are in
- * milliseconds. A 0 stands for "off", "forever" or "work it out on the TaskManager".
- */
+/** The options that the job takes wherever it runs, as a picocli mixin. */
 public final class JobOptions implements Serializable {
   private static final long serialVersionUID = 1;
 
-  /** What to do when builds are slower than windows. */
-  enum CatchUp {
-    ALL,
-    LATEST
-  }
-
-  @Option(
-      names = "--every",
-      paramLabel = "DURATION",
-      converter = OptionValues.PositiveDuration.class,
-      description = "Window length, such as 30s or 7d. Default: 1m.")
-  long every = 60_000;
-
-  @Option(
-      names = "--retain",
-      paramLabel = "DURATION",
-      converter = OptionValues.DurationOrOff.class,
-      description = "Count only additions this recent at a window's end. Default: forever.")
-  long retain;
-
-  @Option(
-      names = "--lateness",
-      paramLabel = "DURATION",
-      converter = OptionValues.Duration.class,
-      description = "How far a graph's clock trails the newest time it has seen. Default: 0s.")
-  long lateness;
-
-  @Option(
-      names = "--idle",
-      paramLabel = "DURATION",
-      converter = OptionValues.DurationOrOff.class,
-      description =
-          "Let a graph's clock run on after this long without input, or off. Default: 30s.")
-  long idle = 30_000;
+  @Mixin private TimeOptions time = new TimeOptions();
 
   @Option(
       names = "--weights",
       paramLabel = "unit|latest|sum",
       description = "What repeats of an edge mean. Default: unit.")
-  Weights weights = Weights.UNIT;
+  private Weights weights = Weights.UNIT;
 
-  @Option(
-      names = "--algorithm",
-      paramLabel = "auto|a0..a5",
-      description = "The cut-tree algorithm. Default: auto.")
-  Algorithm algorithm = Algorithm.AUTO;
-
-  @Option(
-      names = "--threads",
-      paramLabel = "N",
-      converter = OptionValues.Count.class,
-      description = "Threads per build. Default: the cores per slot.")
-  int threads;
-
-  @Option(
-      names = "--full-tree-every",
-      paramLabel = "N",
-      converter = OptionValues.Count.class,
-      description = "Write every Nth tree whole and the others as deltas. Default: 1.")
-  int fullTreeEvery = 1;
-
-  @Option(
-      names = "--split-at",
-      paramLabel = "K",
-      converter = OptionValues.LevelOrOff.class,
-      description =
-          "The connectivity that makes a community, for split alerts, or off. Default: 3.")
-  long splitAt = 3;
-
-  @Option(
-      names = "--split-size",
-      paramLabel = "N",
-      converter = OptionValues.CountOrOff.class,
-      description = "The fewest members that count as a part of a split, or off. Default: 10.")
-  int splitSize = 10;
-
-  @Option(
-      names = "--shift",
-      paramLabel = "SHARE",
-      converter = OptionValues.ShareOrOff.class,
-      description = "Alert when this share of all pairs crosses a level, or off. Default: 0.2.")
-  BigDecimal shift = new BigDecimal("0.2");
-
-  @Option(
-      names = "--catch-up",
-      paramLabel = "all|latest",
-      description = "With windows waiting, build them all or only the newest. Default: all.")
-  CatchUp catchUp = CatchUp.ALL;
+  @Mixin private TreeOptions trees = new TreeOptions();
+  @Mixin private AlertOptions alerts = new AlertOptions();
 
   @Option(
       names = "--topic-prefix",
       paramLabel = "PREFIX",
       converter = OptionValues.TopicPrefix.class,
       description = "What the five topics' names start with. Default: cuttree.")
-  String topicPrefix = Topics.DEFAULT.prefix();
+  private String topicPrefix = Topics.DEFAULT.prefix();
 
-  @Option(
-      names = "--max-vertices",
-      paramLabel = "N",
-      converter = OptionValues.Count.class,
-      description = "The most vertices in a graph. Default: what the heap holds.")
-  int maxVertices;
-
-  @Option(
-      names = "--max-edges",
-      paramLabel = "N",
-      converter = OptionValues.Count.class,
-      description = "The most edges in a graph. Default: what the heap holds.")
-  int maxEdges;
-
-  @Option(
-      names = "--max-window-events",
-      paramLabel = "N",
-      converter = OptionValues.Count.class,
-      description = "The most events in one window of a graph. Default: what the heap holds.")
-  int maxWindowEvents;
-
-  @Option(
-      names = "--max-name-mb",
-      paramLabel = "N",
-      converter = OptionValues.Count.class,
-      description = "The most megabytes of names in a graph. Default: what the heap holds.")
-  int maxNameMegabytes;
-
-  @Option(
-      names = "--max-watches",
-      paramLabel = "N",
-      converter = OptionValues.Count.class,
-      description = "The most watches on a graph. Default: 10000.")
-  int maxWatches = 10_000;
+  @Mixin private LimitOptions limits = new LimitOptions();
 
   @Option(
       names = "--graph-metrics",
       paramLabel = "N",
       converter = OptionValues.CountOrOff.class,
       description = "How many graphs per subtask get metrics of their own, or off. Default: 20.")
-  int graphMetrics = 20;
+  private int graphMetrics = 20;
 
   /** Creates the defaults. */
   public JobOptions() {}
@@ -177,7 +68,7 @@ public final class JobOptions implements Serializable {
 
   /** The length of a window. */
   public Duration every() {
-    return Duration.ofMillis(every);
+    return Duration.ofMillis(time.settings().windows().every());
   }
 
   /** What repeats of an edge mean. */
@@ -187,31 +78,31 @@ public final class JobOptions implements Serializable {
 
   /** Turns {@code --idle} off, so that the output does not depend on the wall clock. */
   public void turnIdleOff() {
-    idle = 0;
+    time.turnIdleOff();
   }
 
   /** The options that give stored state its meaning, as they are typed. */
   public String stateOptions() {
-    return "--every %s --retain %s --weights %s --topic-prefix %s"
-        .formatted(
-            OptionValues.duration(every),
-            retain == 0 ? "forever" : OptionValues.duration(retain),
-            weights.name().toLowerCase(Locale.ROOT),
-            topicPrefix);
+    return StateOptions.of(settings());
   }
 
   /** Says why state written under the {@code saved} {@link #stateOptions()} cannot be used. */
   public Optional<String> conflictWith(String saved) {
-    String[] before = saved.split(" ", -1);
-    String[] now = stateOptions().split(" ", -1);
-    for (int i = 1; i < Math.min(before.length, now.length); i += 2) {
-      if (!before[i].equals(now[i])) {
-        return Optional.of(
-            ("the saved state was written with %1$s %2$s and cannot continue with %1$s %3$s;"
-                    + " pass %1$s %2$s, or start without that state")
-                .formatted(now[i - 1], before[i], now[i]));
-      }
-    }
-    return Optional.empty();
+    return StateOptions.conflict(saved, stateOptions());
+  }
+
+  /** Limits that are not stated follow from the heap, so ask where the job runs. */
+  JobSettings settings() {
+    return new JobSettings(
+        topics(),
+        time.settings(),
+        weights,
+        trees.settings(),
+        alerts.settings(),
+        limits.settings(time.settings().windows()));
+  }
+
+  int graphMetrics() {
+    return graphMetrics;
   }
 }

@@ -1,5 +1,7 @@
 package dev.cuttree.job;
 
+import dev.cuttree.job.internal.event.Envelope;
+import dev.cuttree.job.internal.state.StateKey;
 import java.io.IOException;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -92,7 +94,7 @@ public final class Serializers {
     }
   }
 
-  static final class OfEntry extends Immutable<Entry> {
+  static final class OfStateKey extends Immutable<StateKey> {
     private static final long serialVersionUID = 1;
 
     @Override
@@ -101,23 +103,23 @@ public final class Serializers {
     }
 
     @Override
-    public Entry createInstance() {
-      return Entry.CLOCK;
+    public StateKey createInstance() {
+      return StateKey.CLOCK;
     }
 
     @Override
-    public void serialize(Entry entry, DataOutputView target) throws IOException {
+    public void serialize(StateKey entry, DataOutputView target) throws IOException {
       target.writeByte(entry.kind().code);
       target.writeLong(entry.window());
       target.writeInt(entry.number());
     }
 
     @Override
-    public Entry deserialize(DataInputView source) throws IOException {
+    public StateKey deserialize(DataInputView source) throws IOException {
       byte code = source.readByte();
-      for (Entry.Kind kind : Entry.Kind.values()) {
+      for (StateKey.Kind kind : StateKey.Kind.values()) {
         if (kind.code == code) {
-          return new Entry(kind, source.readLong(), source.readInt());
+          return new StateKey(kind, source.readLong(), source.readInt());
         }
       }
       throw new IOException("the state has an entry of unknown kind " + code);
@@ -155,7 +157,7 @@ public final class Serializers {
   /** What a savepoint says of a serializer: its name, and the version of the format. */
   public static final class Format<T> implements TypeSerializerSnapshot<T> {
     private static final Map<String, Supplier<TypeSerializer<?>>> BY_NAME =
-        Map.of("bytes", OfBytes::new, "entry", OfEntry::new, "envelope", OfEnvelope::new);
+        Map.of("bytes", OfBytes::new, "entry", OfStateKey::new, "envelope", OfEnvelope::new);
 
     private String name;
 

@@ -1,6 +1,16 @@
 package dev.cuttree.job;
 
 import dev.cuttree.engine.CutTreeBuilder;
+import dev.cuttree.job.internal.event.Envelope;
+import dev.cuttree.job.internal.run.GraphDriver;
+import dev.cuttree.job.internal.run.JobMetrics;
+import dev.cuttree.job.internal.run.StepRunner;
+import dev.cuttree.job.internal.run.Workers;
+import dev.cuttree.job.internal.settings.JobSettings;
+import dev.cuttree.job.internal.settings.Windows;
+import dev.cuttree.job.internal.state.GraphState;
+import dev.cuttree.job.internal.timeline.Timeline;
+import dev.cuttree.job.internal.timeline.WallTime;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,8 +47,8 @@ final class SnapshotFunction extends KeyedProcessFunction<String, Envelope, Enve
   private final JobOptions options;
   private final boolean closesLastWindow;
 
-  private transient Store store;
-  private transient Limits limits;
+  private transient GraphState store;
+  private transient JobSettings settings;
   private transient CutTreeBuilder builder;
   private transient Workers workers;
   private transient JobMetrics metrics;
@@ -83,12 +93,12 @@ final class SnapshotFunction extends KeyedProcessFunction<String, Envelope, Enve
 
   @Override
   public void open(OpenContext context) {
-    int threads = options.threads > 0 ? options.threads : coresPerSlot();
-    store = new KeyedStore(getRuntimeContext());
-    limits = Limits.of(options);
-    builder = new CutTreeBuilder().algorithm(options.algorithm).threads(threads);
+    settings = options.settings();
+    int threads = settings.build().threads() > 0 ? settings.build().threads() : coresPerSlot();
+    store = new KeyedGraphState(getRuntimeContext());
+    builder = new CutTreeBuilder().algorithm(settings.build().algorithm()).threads(threads);
     workers = new Workers(threads);
-    metrics = new JobMetrics(getRuntimeContext().getMetricGroup(), options.graphMetrics);
+    metrics = new JobMetrics(getRuntimeContext().getMetricGroup(), options.graphMetrics());
     wall = new WallTime();
     loaded = new HashMap<>();
   }
@@ -145,9 +155,9 @@ final class SnapshotFunction extends KeyedProcessFunction<String, Envelope, Enve
     wall.advanceTo(timers.currentProcessingTime());
     Loaded graph = loaded.get(id);
     if (graph == null) {
-      Timeline timeline = new Timeline(id, store, options, limits);
-      Workspace workspace = new Workspace(id, options, limits, builder);
-      graph = new Loaded(new GraphDriver(id, timeline, workspace, workers, metrics));
+      Timeline timeline = new Timeline(id, store, settings);
+      StepRunner runner = new StepRunner(id, settings, builder);
+      graph = new Loaded(new GraphDriver(id, timeline, runner, workers, metrics));
       loaded.put(id, graph);
       metrics.graphsInMemory(loaded.size());
       timers.registerEventTimeTimer(END_OF_INPUT);
@@ -158,7 +168,7 @@ final class SnapshotFunction extends KeyedProcessFunction<String, Envelope, Enve
   private void work(String id, Loaded graph, TimerService timers, Consumer<Envelope> out)
       throws Exception {
     long again = graph.driver.work(wall, out);
-    boolean dormant = !graph.driver.isBusy() && graph.driver.timeline.isDormant();
+    boolean dormant = !graph.driver.isBusy() && graph.driver.timeline.steps().isDormant();
     if (graph.timerAt != Windows.NEVER && (dormant || again < graph.timerAt)) {
       timers.deleteProcessingTimeTimer(graph.timerAt);
     }

@@ -6,10 +6,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Lists of edges, spelled for {@link Rig#at}. */
-final class Edges {
+public final class Edges {
   private Edges() {}
 
-  static String each(int count, IntFunction<String> edge) {
+  public static String each(int count, IntFunction<String> edge) {
     return IntStream.range(0, count).mapToObj(edge).collect(Collectors.joining(","));
   }
 

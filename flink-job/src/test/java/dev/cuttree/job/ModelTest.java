@@ -64,7 +64,7 @@ class ModelTest {
                     1 + random.nextInt(5),
                     1 + random.nextInt(4))
             + " --split-size %d --shift 0.25".formatted(1 + random.nextInt(2));
-    GRAPHS.forEach(id -> models.put(id, new NaiveModel(JobOptions.parse(options.split(" ")))));
+    GRAPHS.forEach(id -> models.put(id, new NaiveModel(Rig.settings(options))));
     StateBackend backend =
         seed % 11 == 0 ? new EmbeddedRocksDBStateBackend(false) : new HashMapStateBackend();
     try (Rig restored = new Rig(options, backend);

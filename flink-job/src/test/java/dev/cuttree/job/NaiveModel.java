@@ -1,6 +1,7 @@
 package dev.cuttree.job;
 
 import dev.cuttree.engine.Weights;
+import dev.cuttree.job.internal.settings.JobSettings;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -28,7 +29,7 @@ final class NaiveModel {
   /** Each as {@link ModelTest#summary} spells it. */
   final List<String> alerts = new ArrayList<>();
 
-  private final JobOptions options;
+  private final JobSettings options;
   private final Map<Long, List<Event>> waiting = new HashMap<>();
   private final Map<List<Integer>, List<Event>> additions = new HashMap<>();
   private final Map<List<Integer>, Removal> removals = new HashMap<>();
@@ -36,18 +37,18 @@ final class NaiveModel {
   private Long open;
   private long late;
 
-  NaiveModel(JobOptions options) {
+  NaiveModel(JobSettings options) {
     this.options = options;
   }
 
   void event(Event event) {
     see(event.time());
-    long window = Math.max(open, Math.floorDiv(event.time(), options.every));
+    long window = Math.max(open, Math.floorDiv(event.time(), every()));
     waiting.computeIfAbsent(window, unused -> new ArrayList<>()).add(event);
   }
 
   void see(long time) {
-    long window = Math.floorDiv(time - options.lateness, options.every);
+    long window = Math.floorDiv(time - options.time().lateness(), every());
     if (open == null) {
       open = window;
     }
@@ -71,13 +72,16 @@ final class NaiveModel {
   }
 
   private void close(long window) {
-    long end = (window + 1) * options.every;
-    long oldest = options.retain == 0 ? Long.MIN_VALUE : end - options.retain;
+    long end = (window + 1) * every();
+    long oldest =
+        options.time().windows().retain() == 0
+            ? Long.MIN_VALUE
+            : end - options.time().windows().retain();
     removals.values().removeIf(removal -> window > removal.window() + 100);
     List<Event> events = new ArrayList<>(waiting.getOrDefault(window, List.of()));
     events.sort(Comparator.comparingLong(Event::time));
     for (Event event : events) {
-      late += event.time() < end - options.every ? 1 : 0;
+      late += event.time() < end - every() ? 1 : 0;
       apply(event, window, oldest);
     }
     Map<List<Integer>, Long> capacities = new HashMap<>();
@@ -116,10 +120,14 @@ final class NaiveModel {
   }
 
   private long capacity(List<Event> inTimeOrder) {
-    if (options.weights == Weights.SUM) {
+    if (options.weights() == Weights.SUM) {
       return inTimeOrder.stream().mapToLong(Event::weight).sum();
     }
-    return options.weights == Weights.UNIT ? 1 : inTimeOrder.get(inTimeOrder.size() - 1).weight();
+    return options.weights() == Weights.UNIT ? 1 : inTimeOrder.get(inTimeOrder.size() - 1).weight();
+  }
+
+  private long every() {
+    return options.time().windows().every();
   }
 
   private TinyGraph newest() {
@@ -137,11 +145,11 @@ final class NaiveModel {
   }
 
   private void judgeSplits(TinyGraph before, TinyGraph after) {
-    for (List<Integer> old : before.communities(options.splitAt)) {
+    for (List<Integer> old : before.communities(options.rules().splitAt())) {
       List<List<Integer>> parts =
-          after.communities(options.splitAt).stream()
+          after.communities(options.rules().splitAt()).stream()
               .map(community -> community.stream().filter(old::contains).toList())
-              .filter(part -> part.size() >= options.splitSize)
+              .filter(part -> part.size() >= options.rules().splitSize())
               .sorted(Comparator.comparingInt(part -> -part.size()))
               .toList();
       if (parts.size() >= 2) {
@@ -168,7 +176,7 @@ final class NaiveModel {
         at = k;
       }
     }
-    if (largest * 100 >= options.shift.movePointRight(2).longValueExact() * whole) {
+    if (largest * 100 >= options.rules().shift().movePointRight(2).longValueExact() * whole) {
       alerts.add(versions.size() + " SHIFT " + at + " " + Math.round(1e6 * largest / whole));
     }
   }

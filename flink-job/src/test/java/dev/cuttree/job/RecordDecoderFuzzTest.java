@@ -3,6 +3,12 @@ package dev.cuttree.job;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.code_intelligence.jazzer.junit.FuzzTest;
+import dev.cuttree.job.internal.decode.RecordDecoder;
+import dev.cuttree.job.internal.event.Batch;
+import dev.cuttree.job.internal.event.Envelope;
+import dev.cuttree.job.internal.event.Origin;
+import dev.cuttree.job.internal.event.WatchCommand;
+import dev.cuttree.job.internal.settings.Limits;
 import dev.cuttree.kafka.Reject;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,7 +25,7 @@ import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 class RecordDecoderFuzzTest {
   private static final Path INPUTS =
       Path.of("src/test/resources/dev/cuttree/job/RecordDecoderFuzzTestInputs");
-  private static final RecordDecoder DECODER = new RecordDecoder(JobOptions.parse("--weights=sum"));
+  private static final RecordDecoder DECODER = new RecordDecoder(Rig.settings("--weights=sum"));
 
   @Test
   void theSavedInputsPass() throws Exception {

@@ -3,17 +3,24 @@ package dev.cuttree.job;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.cuttree.job.internal.decode.RecordDecoder;
+import dev.cuttree.job.internal.event.Envelope;
+import dev.cuttree.job.internal.event.Origin;
+import dev.cuttree.job.internal.settings.JobSettings;
 import dev.cuttree.kafka.Alert;
 import dev.cuttree.kafka.Reject;
 import dev.cuttree.kafka.Snapshot;
 import dev.cuttree.kafka.TreeAssembler;
 import dev.cuttree.kafka.TreeChunk;
 import dev.cuttree.kafka.TreeVersion;
+import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.apache.flink.api.common.typeinfo.Types;
 import org.apache.flink.runtime.checkpoint.OperatorSubtaskState;
+import org.apache.flink.runtime.state.KeyGroupsStateHandle;
+import org.apache.flink.runtime.state.KeyedStateHandle;
 import org.apache.flink.runtime.state.StateBackend;
 import org.apache.flink.runtime.state.hashmap.HashMapStateBackend;
 import org.apache.flink.streaming.api.operators.KeyedProcessOperator;
@@ -22,9 +29,9 @@ import org.apache.flink.streaming.util.KeyedOneInputStreamOperatorTestHarness;
 /**
  * The decoder and the snapshot function in Flink's operator harness. Output must fit its schema.
  */
-final class Rig implements AutoCloseable {
+public final class Rig implements AutoCloseable {
   /** The Kafka timestamp of every record, unless a test says otherwise: early in 2027. */
-  static final long TIMESTAMP = 1_800_000_000_000L;
+  public static final long TIMESTAMP = 1_800_000_000_000L;
 
   private final StateBackend backend;
   private final List<Envelope> output = new ArrayList<>();
@@ -52,7 +59,7 @@ final class Rig implements AutoCloseable {
   Rig send(String json, long timestamp) throws Exception {
     List<Envelope> decoded = new ArrayList<>();
     byte[] value = json.replace('\'', '"').getBytes(UTF_8);
-    new RecordDecoder(options)
+    new RecordDecoder(options.settings())
         .decode(null, value, new Origin(0, offset++), timestamp, decoded::add);
     for (Envelope envelope : decoded) {
       harness.processElement(envelope, 0);
@@ -109,6 +116,17 @@ final class Rig implements AutoCloseable {
   long stateBytes() throws Exception {
     settle();
     return snapshot().getStateSize();
+  }
+
+  /** A checkpoint's bytes, as text in which the names of its states can be found. */
+  String checkpointText() throws Exception {
+    OperatorSubtaskState state = snapshot();
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    for (KeyedStateHandle keyed : state.getManagedKeyedState()) {
+      ((KeyGroupsStateHandle) keyed).openInputStream().transferTo(bytes);
+    }
+    state.getManagedOperatorState().iterator().next().openInputStream().transferTo(bytes);
+    return bytes.toString(UTF_8);
   }
 
   int timers() {
@@ -174,7 +192,7 @@ final class Rig implements AutoCloseable {
 
   /** With idleness off, a timer stands for work that is under way. */
   private void settle() throws Exception {
-    while (options.idle == 0 && harness.numProcessingTimeTimers() > 0) {
+    while (options.settings().time().idle() == 0 && harness.numProcessingTimeTimers() > 0) {
       harness.setProcessingTime(harness.getProcessingTime() + 1000);
       Thread.sleep(1);
     }
@@ -204,6 +222,10 @@ final class Rig implements AutoCloseable {
       harness.initializeState(state);
     }
     harness.open();
+  }
+
+  public static JobSettings settings(String options) {
+    return parse(options).settings();
   }
 
   private static JobOptions parse(String options) {

@@ -7,17 +7,20 @@ import com.networknt.schema.InputFormat;
 import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
+import dev.cuttree.internal.text.Words;
+import dev.cuttree.job.internal.decode.Utf8;
+import dev.cuttree.job.internal.event.Envelope;
 import dev.cuttree.kafka.Topics;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** The JSON Schemas that ship in module kafka. */
-final class Schemas {
+public final class Schemas {
   private static final Map<String, Schema> BY_TOPIC = new ConcurrentHashMap<>();
 
   private Schemas() {}
 
-  static boolean allows(String topic, String json) {
+  public static boolean allows(String topic, String json) {
     return BY_TOPIC
         .computeIfAbsent(topic, Schemas::load)
         .validate(json, InputFormat.JSON)
@@ -25,7 +28,7 @@ final class Schemas {
   }
 
   /** Checks that Kafka would take an output record, and that it fits its topic's schema. */
-  static void check(Envelope record) {
+  public static void check(Envelope record) {
     String topic =
         switch (record.kind()) {
           case DISTRIBUTION -> "distributions";
@@ -35,9 +38,9 @@ final class Schemas {
           default -> throw new AssertionError(record.kind() + " is not output");
         };
     assertThat(record.body().length).isLessThan(1_000_000);
-    assertThat(Text.isUtf8(record.body())).isTrue();
+    assertThat(Utf8.isValid(record.body())).isTrue();
     String json = new String(record.body(), UTF_8);
-    assertThat(allows(topic, json)).as(() -> Text.cap(json, 2000)).isTrue();
+    assertThat(allows(topic, json)).as(() -> Words.cap(json, 2000)).isTrue();
   }
 
   private static Schema load(String topic) {

@@ -3,6 +3,7 @@ package dev.cuttree.job;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.cuttree.job.internal.graph.Removals;
 import dev.cuttree.kafka.TreeChunk;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;

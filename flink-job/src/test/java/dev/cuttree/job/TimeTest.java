@@ -3,6 +3,7 @@ package dev.cuttree.job;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import dev.cuttree.job.internal.timeline.WallTime;
 import dev.cuttree.kafka.Snapshot;
 import java.time.Instant;
 import java.util.List;

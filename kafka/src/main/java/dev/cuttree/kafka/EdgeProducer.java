@@ -1,12 +1,11 @@
 package dev.cuttree.kafka;
 
-import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import dev.cuttree.kafka.internal.input.InputJson;
+import dev.cuttree.kafka.internal.input.NameRule;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.Collection;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.Properties;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
@@ -29,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class EdgeProducer implements AutoCloseable {
   /** The longest vertex name, graph id or watch id, in bytes of UTF-8. */
-  public static final int MAX_NAME_BYTES = 1024;
+  public static final int MAX_NAME_BYTES = NameRule.MAX_BYTES;
 
   private static final int BATCH_EDGES = 1000;
   private static final int BATCH_BYTES = 512 * 1024;
@@ -78,20 +77,22 @@ public final class EdgeProducer implements AutoCloseable {
       throw new IllegalArgumentException("a weight is at least 1, not " + weight);
     }
     if (time == null) {
-      append("[" + quote(u) + "," + quote(v) + (weight == 1 ? "" : "," + weight) + "]");
+      append(InputJson.pair(checkName(u), checkName(v), weight));
     } else {
-      appendObject(u, v, weight == 1 ? "" : ",\"weight\":" + weight, time);
+      Long stated = weight == 1 ? null : weight;
+      append(InputJson.addition(checkName(u), checkName(v), stated, time.toEpochMilli()));
     }
   }
 
   /** Removes an edge whole at {@code time}, or now for null. */
   public void remove(String u, String v, @Nullable Instant time) {
-    appendObject(u, v, ",\"op\":\"remove\"", time);
+    append(
+        InputJson.removal(checkName(u), checkName(v), time == null ? null : time.toEpochMilli()));
   }
 
   /** Moves the graph's clock to {@code time}, which closes the windows that end by then. */
   public void heartbeat(Instant time) {
-    sendCommand(Map.of("time", time, "edges", Set.of()));
+    sendCommand("\"time\":\"" + time + "\",\"edges\":[]");
   }
 
   /** Asks for an alert when the lowest connectivity among the vertices goes under {@code below}. */
@@ -101,12 +102,12 @@ public final class EdgeProducer implements AutoCloseable {
       throw new IllegalArgumentException(
           "a watch needs two or more different vertices and a threshold of at least 1");
     }
-    sendCommand(Map.of("watch", new Watch(checkName(id), vertices, below)));
+    sendCommand("\"watch\":" + InputJson.watch(checkName(id), vertices, below));
   }
 
   /** Drops a watch. */
   public void unwatch(String id) {
-    sendCommand(Map.of("unwatch", checkName(id)));
+    sendCommand("\"unwatch\":" + InputJson.quote(checkName(id)));
   }
 
   /** Sends what is batched, and waits until Kafka has taken everything. */
@@ -128,13 +129,8 @@ public final class EdgeProducer implements AutoCloseable {
     }
   }
 
-  private void appendObject(String u, String v, String fields, @Nullable Instant time) {
-    String at = time == null ? "" : ",\"time\":" + time.toEpochMilli();
-    append("{\"u\":" + quote(u) + ",\"v\":" + quote(v) + fields + at + "}");
-  }
-
   private synchronized void append(String edge) {
-    write(batched == 0 ? "{\"graph\":" + quote(graph) + ",\"edges\":[" : ",");
+    write(batched == 0 ? "{\"graph\":" + InputJson.quote(graph) + ",\"edges\":[" : ",");
     write(edge);
     if (++batched == BATCH_EDGES || batch.size() >= BATCH_BYTES) {
       sendBatch();
@@ -151,11 +147,10 @@ public final class EdgeProducer implements AutoCloseable {
     }
   }
 
-  private synchronized void sendCommand(Map<String, Object> fields) {
-    Map<String, Object> record = new LinkedHashMap<>(Map.of("graph", graph));
-    record.putAll(fields);
+  private synchronized void sendCommand(String fields) {
     sendBatch();
-    send(Json.write(record));
+    String record = "{\"graph\":" + InputJson.quote(graph) + "," + fields + "}";
+    send(record.getBytes(StandardCharsets.UTF_8));
   }
 
   @SuppressWarnings("FutureReturnValueIgnored") // The callback keeps the failure.
@@ -188,28 +183,16 @@ public final class EdgeProducer implements AutoCloseable {
     return new KafkaProducer<>(settings, new ByteArraySerializer(), new ByteArraySerializer());
   }
 
-  private static String quote(String name) {
-    StringBuilder quoted = new StringBuilder(name.length() + 2).append('"');
-    JsonStringEncoder.getInstance().quoteAsString(checkName(name), quoted);
-    return quoted.append('"').toString();
-  }
-
   /**
    * Returns {@code name} if it can name a vertex, a graph or a watch.
    *
    * @throws IllegalArgumentException if it is empty, too long or not valid Unicode
    */
   public static String checkName(String name) {
-    byte[] utf8 = name.getBytes(StandardCharsets.UTF_8);
-    if (utf8.length == 0 || utf8.length > MAX_NAME_BYTES) {
-      throw new IllegalArgumentException(
-          "the name length limit is 1 to " + MAX_NAME_BYTES + " bytes, not " + utf8.length);
-    }
-    if (!new String(utf8, StandardCharsets.UTF_8).equals(name)) {
-      throw new IllegalArgumentException("a name must be valid Unicode");
+    String flaw = NameRule.flaw(name);
+    if (flaw != null) {
+      throw new IllegalArgumentException("a name " + flaw);
     }
     return name;
   }
-
-  private record Watch(String id, Collection<String> vertices, long below) {}
 }

@@ -37,7 +37,7 @@ final class Follower implements AutoCloseable {
   private final Properties kafka;
   private final Topics topics;
   private final List<String> names;
-  private final Store store;
+  private final RetainedGraphs store;
   private final Status status;
   private final Thread thread = new Thread(this::run, "cuttree-view-follower");
   private volatile boolean closed;
@@ -45,7 +45,7 @@ final class Follower implements AutoCloseable {
   private @Nullable TopicReader reader;
   private Set<Uuid> topicIds = Set.of();
 
-  private Follower(Properties kafka, Topics topics, Store store, Status status) {
+  private Follower(Properties kafka, Topics topics, RetainedGraphs store, Status status) {
     this.kafka = kafka;
     this.topics = topics;
     this.store = store;
@@ -53,7 +53,7 @@ final class Follower implements AutoCloseable {
     names = List.of(topics.distributions(), topics.trees(), topics.alerts());
   }
 
-  static Follower start(Properties kafka, Topics topics, Store store, Status status) {
+  static Follower start(Properties kafka, Topics topics, RetainedGraphs store, Status status) {
     Follower follower = new Follower(kafka, topics, store, status);
     follower.thread.setDaemon(true);
     follower.thread.start();

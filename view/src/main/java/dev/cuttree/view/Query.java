@@ -10,7 +10,7 @@ final class Query {
   private final Context context;
   final GraphHistory graph;
 
-  Query(Context context, Store store) {
+  Query(Context context, RetainedGraphs store) {
     this.context = context;
     // A browser cannot put every id, such as "..", into a path.
     String given = context.queryParam("graph");

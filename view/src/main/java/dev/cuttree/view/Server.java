@@ -42,6 +42,7 @@ final class Server implements AutoCloseable {
             config -> {
               config.showJavalinBanner = false;
               config.startupWatcherEnabled = false;
+              Page.addTo(config);
               config.jetty.modifyHttpConfiguration(
                   http -> http.setRequestHeaderSize(MAX_REQUEST_HEAD));
             });
@@ -49,7 +50,6 @@ final class Server implements AutoCloseable {
     app.exception(
         HttpResponseException.class, (e, context) -> fail(context, e.getStatus(), e.getMessage()));
     app.exception(Exception.class, (e, context) -> fail(context, 500, e.toString()));
-    Page.addTo(app);
     api.addTo(app);
     try {
       app.start(address.getHostAddress(), settings.port());

@@ -1,5 +1,6 @@
 package dev.cuttree.view;
 
+import dev.cuttree.internal.text.Words;
 import dev.cuttree.kafka.Topics;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -78,7 +79,6 @@ final class Status {
 
   /** One line of bounded length, whatever a record held. */
   static String shorten(String text) {
-    String start = text.length() <= MAX_MESSAGE ? text : text.substring(0, MAX_MESSAGE) + "...";
-    return start.replaceAll("\\p{Cc}", " ");
+    return Words.oneLine(Words.cap(text, MAX_MESSAGE));
   }
 }

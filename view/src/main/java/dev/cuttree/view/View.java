@@ -30,7 +30,8 @@ public final class View implements AutoCloseable {
       Properties kafka, Topics topics, ViewSettings settings, Consumer<String> problems)
       throws IOException {
     Status status = new Status(kafka.getProperty("bootstrap.servers", ""), topics, problems);
-    Store store = new Store(settings, Runtime.getRuntime().maxMemory() / HEAP_PARTS, status);
+    RetainedGraphs store =
+        new RetainedGraphs(settings, Runtime.getRuntime().maxMemory() / HEAP_PARTS, status);
     Server server = new Server(settings, new Api(store, status));
     return new View(server, Follower.start(kafka, topics, store, status));
   }

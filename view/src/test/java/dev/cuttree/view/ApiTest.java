@@ -24,7 +24,7 @@ class ApiTest {
 
   private final List<String> problems = new ArrayList<>();
   private final Status status = new Status("broker:1", Topics.DEFAULT, problems::add);
-  private final Store store = new Store(SETTINGS, Long.MAX_VALUE, status);
+  private final RetainedGraphs store = new RetainedGraphs(SETTINGS, Long.MAX_VALUE, status);
   private Server server;
   private Client client;
 
@@ -103,7 +103,7 @@ class ApiTest {
 
   @Test
   void oldTreesGoWhenMemoryIsShort() {
-    Store small = new Store(SETTINGS, 1000, status);
+    RetainedGraphs small = new RetainedGraphs(SETTINGS, 1000, status);
     for (int version = 1; version <= 3; version++) {
       small.addTreeChunk(Records.tree("g", version));
     }
@@ -114,11 +114,27 @@ class ApiTest {
 
   @Test
   void aJobThatStartsOverReplacesItsPast() throws Exception {
-    store.addAlert(Records.alert("g", 1, "kept"));
-    store.addSnapshot(Records.snapshot("g", 1));
-    store.addTreeChunk(Records.tree("g", 1));
+    store.addAlert(Records.alert("g", 4, "of the first run"));
+    // The second run is later, and its alert may arrive ahead of its version.
+    store.addAlert(Records.anHourLater(Records.alert("g", 1, "of the second run")));
+    store.addSnapshot(Records.anHourLater(Records.snapshot("g", 1)));
+    store.addTreeChunk(Records.anHourLater(Records.tree("g", 1)));
     assertThat(client.get(G + "distributions")).hasSize(1);
     assertThat(client.get(G + "connectivity?u=ann&v=bo").get("version").asInt()).isEqualTo(1);
+    assertThat(client.get(G + "alerts").findValuesAsText("message"))
+        .containsExactly("of the second run");
+  }
+
+  @Test
+  void servesThePageAndItsChartLibraryButNoOtherResource() throws Exception {
+    assertThat(client.send("GET", "/").body()).contains("<title>cuttree</title>");
+    for (String script : List.of("/app.js", "/uplot/dist/uPlot.iife.min.js")) {
+      assertThat(client.send("GET", script).headers().allValues("Content-Type"))
+          .singleElement()
+          .asString()
+          .contains("javascript");
+    }
+    assertThat(client.error("/Page.class", 404)).isNotEmpty();
   }
 
   @Test

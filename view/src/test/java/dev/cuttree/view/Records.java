@@ -109,4 +109,8 @@ final class Records {
     }
     return checksum.toString();
   }
+
+  static byte[] anHourLater(byte[] record) {
+    return new String(record, UTF_8).replace("T00:", "T01:").getBytes(UTF_8);
+  }
 }

@@ -1,4 +1,4 @@
-/** Benchmarks of building and querying trees, without Kafka or Flink. */
+/** Benchmarks of building and querying trees, without Kafka or Flink. They may use every module. */
 @NullMarked
 package dev.cuttree.bench.engine;
 

@@ -1,4 +1,4 @@
-/** The benchmark of the web view. */
+/** The benchmark of the web view. It may use every module. */
 @NullMarked
 package dev.cuttree.bench.view;
 

@@ -1,4 +1,7 @@
-/** The commands that work on one file. They load neither Kafka nor Flink. */
+/**
+ * The commands that work on one file. They load neither Kafka nor Flink. They use {@code
+ * cli.input}, {@code cli.output}, {@code formats} and the engine.
+ */
 @NullMarked
 package dev.cuttree.cli.file;
 

@@ -94,11 +94,11 @@ final class DemoCommand extends PipelineCommand {
   private void print() {
     while (true) {
       if (!alerts.isEmpty() && alerts.element().version() <= printedVersion) {
-        out().println(Lines.of(alerts.remove()));
+        out().println(RecordLines.of(alerts.remove()));
       } else if (!snapshots.isEmpty() && snapshotsLeft > 0) {
         printedVersion = snapshots.element().version();
         snapshotsLeft--;
-        out().println(Lines.of(snapshots.remove()));
+        out().println(RecordLines.of(snapshots.remove()));
       } else {
         return;
       }

@@ -44,9 +44,9 @@ final class TailCommand extends ClientCommand {
   void run(Properties kafka, Topics topics) {
     Map<String, Function<byte[], String>> formats =
         Map.of(
-            topics.distributions(), value -> Lines.of(Snapshot.parse(value)),
-            topics.alerts(), value -> Lines.of(Alert.parse(value)),
-            topics.rejects(), value -> Lines.of(Reject.parse(value)));
+            topics.distributions(), value -> RecordLines.of(Snapshot.parse(value)),
+            topics.alerts(), value -> RecordLines.of(Alert.parse(value)),
+            topics.rejects(), value -> RecordLines.of(Reject.parse(value)));
     String topic = formats.containsKey(name) ? name : topics.prefix() + "." + name;
     Function<byte[], String> format = formats.get(topic);
     if (format == null) {

@@ -1,4 +1,7 @@
-/** The commands that need Kafka or Flink, and the broker and cluster that they embed. */
+/**
+ * The commands that need Kafka or Flink, and the broker and cluster that they embed. It uses {@code
+ * cli.input} and every other module.
+ */
 @NullMarked
 package dev.cuttree.cli.stream;
 

@@ -1,6 +1,5 @@
 package dev.cuttree.cli.stream;
 
-import dev.cuttree.cli.Main;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -19,9 +18,9 @@ final class Jvm implements AutoCloseable {
     Runtime.getRuntime().addShutdownHook(new Thread(process::destroyForcibly));
   }
 
-  static Jvm cuttree(Path log, List<String> arguments) throws IOException {
+  static Jvm of(Class<?> main, Path log, List<String> arguments) throws IOException {
     List<String> command = java(System.getProperty("java.class.path"));
-    command.add(Main.class.getName());
+    command.add(main.getName());
     command.addAll(arguments);
     return new Jvm(new ProcessBuilder(command), log);
   }

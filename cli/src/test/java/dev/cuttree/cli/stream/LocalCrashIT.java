@@ -1,5 +1,7 @@
 package dev.cuttree.cli.stream;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.cuttree.broker.EmbeddedBroker;
 import dev.cuttree.job.JobOptions;
 import dev.cuttree.kafka.ClientSettings;
@@ -13,7 +15,6 @@ import java.util.LongSummaryStatistics;
 import java.util.Properties;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 import org.apache.kafka.common.record.FileRecords;
 import org.apache.kafka.common.record.RecordBatch;
 import org.junit.jupiter.api.Test;
@@ -51,7 +52,7 @@ class LocalCrashIT {
       try (Jvm local = startAndAwait()) {
         Workload.send(kafka, Topics.DEFAULT, workload.round());
         switch (kill % 3) {
-          case 0 -> killAtCheckpoint(local, kafka);
+          case 0 -> killBeforeCommit(local, kafka);
           case 1 -> Thread.sleep(50 + random.nextInt(200));
           default -> Thread.sleep(random.nextInt(3000));
         }
@@ -75,10 +76,11 @@ class LocalCrashIT {
   }
 
   private Jvm start() throws IOException {
-    List<String> arguments = new ArrayList<>(List.of("local", "--data", data.toString()));
+    List<String> arguments =
+        new ArrayList<>(List.of(trigger().toString(), "local", "--data", data.toString()));
     arguments.addAll(List.of("--kafka-port", "" + port, "--dashboard-port=0", "--view-port=0"));
     arguments.addAll(List.of(JOB));
-    return Jvm.cuttree(temp.resolve("local.log"), arguments);
+    return Jvm.of(HaltBeforeCommit.class, temp.resolve("local.log"), arguments);
   }
 
   private Jvm startAndAwait() throws IOException {
@@ -95,34 +97,20 @@ class LocalCrashIT {
     local.close();
   }
 
-  /** Kills the process in the instant in which a checkpoint that has output becomes complete. */
-  private void killAtCheckpoint(Jvm local, Properties kafka) throws Exception {
-    Path checkpoints = data.resolve("checkpoints").resolve(DataFolder.JOB.toString());
-    for (int attempt = 0; attempt < 5; attempt++) {
-      Workload.send(kafka, Topics.DEFAULT, workload.round());
-      Path next = checkpoints.resolve("chk-" + (newestCheckpoint(checkpoints) + 1) + "/_metadata");
-      long giveUp = System.nanoTime() + TimeUnit.SECONDS.toNanos(3);
-      boolean open = false;
-      while (!Files.exists(next) && System.nanoTime() < giveUp) {
-        // Only output from before the checkpoint began belongs to it.
-        open = open || (!Files.exists(next.getParent()) && hasOpenTransaction());
-      }
-      if (open && Files.exists(next)) {
-        local.close();
-        uncommitted += hasOpenTransaction() ? 1 : 0;
-        return;
-      }
-    }
+  /** Ends the process when a checkpoint is complete and its output is not yet committed. */
+  private void killBeforeCommit(Jvm local, Properties kafka) throws Exception {
+    // The rejects count the rounds. Once they are through, the next commit is of a new version.
+    Patience.await().until(() -> Output.read(kafka, Topics.DEFAULT).rejects() == workload.rounds());
+    Files.createFile(trigger());
+    Workload.send(kafka, Topics.DEFAULT, workload.oneWindow());
+    assertThat(local.awaitExit()).isEqualTo(HaltBeforeCommit.STATUS);
+    Files.delete(trigger());
+    assertThat(hasOpenTransaction()).isTrue();
+    uncommitted++;
   }
 
-  private static long newestCheckpoint(Path checkpoints) throws IOException {
-    try (Stream<Path> folders = Files.list(checkpoints)) {
-      return folders
-          .filter(folder -> Files.exists(folder.resolve("_metadata")))
-          .mapToLong(folder -> Long.parseLong(folder.getFileName().toString().substring(4)))
-          .max()
-          .orElse(0);
-    }
+  private Path trigger() {
+    return temp.resolve("halt");
   }
 
   /** Whether the distributions topic's log ends in data rather than in a transaction marker. */

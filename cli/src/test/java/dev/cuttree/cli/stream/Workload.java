@@ -55,6 +55,12 @@ final class Workload {
     return remember(records);
   }
 
+  /** One record, which closes a window of one graph. */
+  List<Map.Entry<String, String>> oneWindow() {
+    now += 2 * WINDOW;
+    return remember(List.of(Map.entry("g1", batch(12))));
+  }
+
   int rounds() {
     return rounds;
   }

@@ -1,0 +1,106 @@
+package dev.cuttree.job.internal.alert;
+
+import dev.cuttree.engine.Cut;
+import dev.cuttree.internal.text.Words;
+import dev.cuttree.job.internal.build.Version;
+import dev.cuttree.job.internal.settings.Limits;
+import dev.cuttree.kafka.Alert;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+
+/** A minimum cut as an alert carries it: by name, and capped in count and in bytes. */
+final class CutReport {
+  /** The most edges, and the most vertices, that are listed. */
+  static final int MOST_LISTED = 1000;
+
+  private static final int SPOKEN_EDGES = 3;
+
+  private final List<Alert.Edge> edges = new ArrayList<>();
+  private final List<String> side = new ArrayList<>();
+  private int edgeCount;
+  private int sideSize;
+
+  /** JSON may spell one character of a name in six bytes. */
+  private int roomInCharacters = Limits.OUTPUT_BYTES / 8;
+
+  private CutReport() {}
+
+  /** A minimum cut between two vertices. Other components belong to neither side's count. */
+  static CutReport between(Version version, int u, int v) {
+    CutReport report = new CutReport();
+    BitSet smaller = smallerSide(version, u, v);
+    version.graph.forEachEdge(
+        (a, b, capacity) -> {
+          if (smaller.get(a) != smaller.get(b)) {
+            int inside = smaller.get(a) ? a : b;
+            report.addEdge(version, inside, a + b - inside, capacity);
+          }
+        });
+    report.sideSize = smaller.cardinality();
+    smaller.stream().limit(MOST_LISTED).forEach(vertex -> report.addVertex(version.name(vertex)));
+    return report;
+  }
+
+  /** The cut around vertices that the graph does not have. */
+  static CutReport around(List<String> absent) {
+    CutReport report = new CutReport();
+    report.sideSize = absent.size();
+    absent.stream().limit(MOST_LISTED).forEach(report::addVertex);
+    return report;
+  }
+
+  Alert.Cut toCut() {
+    return new Alert.Cut(edges, side, sideSize, edges.size() < edgeCount || side.size() < sideSize);
+  }
+
+  /** The cut as the end of a sentence. */
+  String spoken() {
+    if (edgeCount == 0) {
+      return "no path joins them";
+    }
+    List<String> named =
+        edges.stream()
+            .limit(SPOKEN_EDGES)
+            .map(edge -> Words.spoken(edge.u()) + "-" + Words.spoken(edge.v()))
+            .toList();
+    String more = edgeCount > named.size() ? " and " + (edgeCount - named.size()) + " more" : "";
+    return "losing %s (%s%s) would cut off %s"
+        .formatted(
+            edgeCount + " " + Words.plural(edgeCount, "edge", "edges"),
+            String.join(", ", named),
+            more,
+            sideSize + " " + Words.plural(sideSize, "vertex", "vertices"));
+  }
+
+  private static BitSet smallerSide(Version version, int u, int v) {
+    Cut cut = version.tree.minimumCut(u, v);
+    int[] component = version.communityLabels(1);
+    BitSet withU = new BitSet();
+    BitSet withV = new BitSet();
+    for (int w = 0; w < component.length; w++) {
+      if (cut.contains(w) && component[w] == component[u]) {
+        withU.set(w);
+      } else if (!cut.contains(w) && component[w] == component[v]) {
+        withV.set(w);
+      }
+    }
+    return withU.cardinality() <= withV.cardinality() ? withU : withV;
+  }
+
+  private void addEdge(Version version, int inside, int outside, long capacity) {
+    // Half of the room is kept for the side.
+    if (edgeCount++ < MOST_LISTED && roomInCharacters > Limits.OUTPUT_BYTES / 16) {
+      Alert.Edge edge = new Alert.Edge(version.name(inside), version.name(outside), capacity);
+      roomInCharacters -= edge.u().length() + edge.v().length();
+      edges.add(edge);
+    }
+  }
+
+  private void addVertex(String name) {
+    if (roomInCharacters > 0) {
+      roomInCharacters -= name.length();
+      side.add(name);
+    }
+  }
+}

@@ -1,0 +1,105 @@
+package dev.cuttree.job.internal.alert;
+
+import dev.cuttree.job.internal.build.Version;
+import dev.cuttree.job.internal.build.VersionId;
+import dev.cuttree.job.internal.event.ByteReader;
+import dev.cuttree.job.internal.event.ByteWriter;
+import dev.cuttree.job.internal.event.Watch;
+import dev.cuttree.job.internal.settings.Limits;
+import dev.cuttree.job.internal.state.StateKey;
+import dev.cuttree.job.internal.state.StepResult;
+import dev.cuttree.kafka.Alert;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** One graph's watches, and which of them are raised. Each is stored as an entry of its own. */
+public final class WatchRule {
+  private final Map<String, Standing> byId = new LinkedHashMap<>();
+  private long nextPlace;
+  private long heapBytes;
+
+  private record Standing(StateKey entry, Watch watch, boolean raised) {}
+
+  /** Takes in a stored watch. They must come in the order of their entries. */
+  public void restore(StateKey entry, byte[] stored) {
+    ByteReader in = new ByteReader(stored);
+    Watch watch = Watch.read(in);
+    put(new Standing(entry, watch, in.get() != 0));
+    nextPlace = entry.window() + 1;
+  }
+
+  /** Names the limit that leaves no room for a watch, if there is one. */
+  public @Nullable String limitAgainst(Watch watch, Limits limits) {
+    Standing old = byId.get(watch.id());
+    long growth = watch.heapBytes() - (old == null ? 0 : old.watch().heapBytes());
+    if (old == null && byId.size() >= limits.watches()) {
+      return limits.watches() + " watches (--max-watches)";
+    } else if (growth > 0 && heapBytes > limits.nameBytes() - growth) {
+      return limits.nameMegabytes() + " MB of watched names (--max-name-mb)";
+    }
+    return null;
+  }
+
+  public void drop(String id, StepResult result) {
+    Standing dropped = byId.remove(id);
+    if (dropped != null) {
+      heapBytes -= dropped.watch().heapBytes();
+      result.deletions.add(dropped.entry());
+    }
+  }
+
+  /**
+   * Sets a watch and judges it at once, unless there is no version yet and {@code id} is null.
+   * Setting the same watch again does nothing, and a changed one speaks if it or its predecessor is
+   * raised.
+   */
+  public void set(
+      Watch watch,
+      @Nullable VersionId id,
+      Version version,
+      StepResult result,
+      Consumer<Alert> out) {
+    Standing old = byId.get(watch.id());
+    if (old != null && old.watch().equals(watch)) {
+      return;
+    }
+    StateKey entry = old != null ? old.entry() : StateKey.first(StateKey.Kind.WATCH, nextPlace++);
+    boolean raised = false;
+    if (id != null) {
+      WatchValue now = WatchValue.of(watch, version);
+      raised = now.isUnder();
+      if (raised || (old != null && old.raised())) {
+        out.accept(now.alert(id, version));
+      }
+    }
+    keep(new Standing(entry, watch, raised), result);
+  }
+
+  public void judge(VersionId id, Version version, StepResult result, Consumer<Alert> out)
+      throws InterruptedException {
+    for (Standing standing : List.copyOf(byId.values())) {
+      if (Thread.interrupted()) {
+        throw new InterruptedException();
+      }
+      WatchValue now = WatchValue.of(standing.watch(), version);
+      if (now.isUnder() != standing.raised()) {
+        out.accept(now.alert(id, version));
+        keep(new Standing(standing.entry(), standing.watch(), now.isUnder()), result);
+      }
+    }
+  }
+
+  private void put(Standing standing) {
+    Standing old = byId.put(standing.watch().id(), standing);
+    heapBytes += standing.watch().heapBytes() - (old == null ? 0 : old.watch().heapBytes());
+  }
+
+  private void keep(Standing standing, StepResult result) {
+    put(standing);
+    ByteWriter stored = standing.watch().write(new ByteWriter()).put(standing.raised() ? 1 : 0);
+    result.writes.put(standing.entry(), stored.toArray());
+  }
+}

@@ -1,0 +1,144 @@
+package dev.cuttree.job.internal.graph;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.BitSet;
+
+/**
+ * Edges between numbered vertices, each in a slot that it keeps, and what changed since a mark.
+ *
+ * <p>An edge is live while its capacity is above 0, and a vertex while a live edge or loop touches
+ * it. A loop has a capacity here like any edge, but it adds nothing to the total. Dead slots go
+ * only when the graph is rebuilt from its image. A slot takes about 45 bytes.
+ */
+public final class EdgeTable {
+  private final Long2IntOpenHashMap slots = new Long2IntOpenHashMap();
+  private final LongArrayList ends = new LongArrayList();
+  private final LongArrayList capacities = new LongArrayList();
+  private final LongArrayList newest = new LongArrayList();
+  private final IntArrayList degrees = new IntArrayList();
+  private int liveEdges;
+  private int liveVertices;
+  private long totalCapacity;
+
+  private final BitSet touched = new BitSet();
+  private IntArrayList touchedSlots = new IntArrayList();
+  private LongArrayList capacitiesAtMark = new LongArrayList();
+
+  EdgeTable() {
+    slots.defaultReturnValue(-1);
+  }
+
+  public int slotCount() {
+    return ends.size();
+  }
+
+  /** Live edges, loops included. */
+  int liveEdges() {
+    return liveEdges;
+  }
+
+  public int liveVertices() {
+    return liveVertices;
+  }
+
+  long totalCapacity() {
+    return totalCapacity;
+  }
+
+  /** Whether a vertex is live; -1 stands for one without a number. */
+  public boolean isLive(int vertex) {
+    return vertex >= 0 && vertex < degrees.size() && degrees.getInt(vertex) > 0;
+  }
+
+  /** The slot of an edge, or -1. Either vertex may be -1. */
+  public int find(int u, int v) {
+    return u < 0 || v < 0 ? -1 : slots.get(pack(u, v));
+  }
+
+  /** Gives a slot, as yet dead, to an edge that has none. */
+  public int add(int u, int v) {
+    slots.put(pack(u, v), ends.size());
+    ends.add(pack(u, v));
+    capacities.add(0);
+    newest.add(0);
+    while (degrees.size() <= Math.max(u, v)) {
+      degrees.add(0);
+    }
+    return ends.size() - 1;
+  }
+
+  public int u(int slot) {
+    return (int) (ends.getLong(slot) >>> 32);
+  }
+
+  public int v(int slot) {
+    return (int) ends.getLong(slot);
+  }
+
+  public long capacity(int slot) {
+    return capacities.getLong(slot);
+  }
+
+  /** The time of a live edge's newest addition. */
+  long newest(int slot) {
+    return newest.getLong(slot);
+  }
+
+  void setNewest(int slot, long time) {
+    newest.set(slot, time);
+  }
+
+  void setCapacity(int slot, long capacity) {
+    long before = capacities.set(slot, capacity);
+    if (!touched.get(slot)) {
+      touched.set(slot);
+      touchedSlots.add(slot);
+      capacitiesAtMark.add(before);
+    }
+    int u = u(slot);
+    int v = v(slot);
+    int born = Long.signum(capacity) - Long.signum(before);
+    liveEdges += born;
+    changeDegree(u, born);
+    if (u != v) {
+      changeDegree(v, born);
+      totalCapacity += capacity - before;
+    }
+  }
+
+  /**
+   * Tells whether vertices, edges or capacities differ from those at the mark, and sets it anew.
+   */
+  public boolean mark() {
+    boolean changed = false;
+    for (int i = 0; i < touchedSlots.size() && !changed; i++) {
+      changed = differs(touchedSlots.getInt(i), capacitiesAtMark.getLong(i));
+    }
+    touched.clear();
+    touchedSlots = new IntArrayList();
+    capacitiesAtMark = new LongArrayList();
+    return changed;
+  }
+
+  private boolean differs(int slot, long before) {
+    if (u(slot) != v(slot)) {
+      return capacity(slot) != before;
+    }
+    // A loop shows only as its vertex, and only where nothing else touches that. If the vertex's
+    // other edges have changed, they report it themselves.
+    int live = Long.signum(capacity(slot));
+    return live != Long.signum(before) && degrees.getInt(u(slot)) == live;
+  }
+
+  private void changeDegree(int vertex, int by) {
+    int before = degrees.getInt(vertex);
+    degrees.set(vertex, before + by);
+    liveVertices += Integer.signum(before + by) - Integer.signum(before);
+  }
+
+  private static long pack(int u, int v) {
+    return (long) Math.min(u, v) << 32 | Math.max(u, v);
+  }
+}

@@ -1,0 +1,134 @@
+package dev.cuttree.job.internal.graph;
+
+import dev.cuttree.engine.Graph;
+import dev.cuttree.engine.Weights;
+import dev.cuttree.job.internal.event.Batch;
+import dev.cuttree.job.internal.settings.Limits;
+import dev.cuttree.job.internal.settings.Windows;
+
+/**
+ * A graph as of its newest applied window, and the rules by which events change it.
+ *
+ * <p>Vertices are numbered in the order of their first accepted event, and rebuilding keeps that
+ * order. The engine breaks ties towards low numbers, so old vertices keep their places in the tree,
+ * and the same events give the same tree.
+ */
+public final class LiveGraph {
+  public final Names names = new Names();
+  public final EdgeTable edges = new EdgeTable();
+  final Expiries expiries = new Expiries();
+  final Removals removals = new Removals();
+
+  private final Weights weights;
+  private final Windows windows;
+
+  /** What became of an event. A refused one leaves no trace. */
+  enum Verdict {
+    ACCEPTED,
+    OVERFLOW,
+    TOO_MANY_VERTICES,
+    TOO_MANY_EDGES,
+    TOO_MANY_REMOVALS,
+    TOO_MANY_NAME_BYTES
+  }
+
+  public LiveGraph(Weights weights, Windows windows) {
+    this.weights = weights;
+    this.windows = windows;
+  }
+
+  public Weights weights() {
+    return weights;
+  }
+
+  /** Live edges and remembered removals: what an image of the graph holds. */
+  public long size() {
+    return (long) edges.liveEdges() + removals.size();
+  }
+
+  /** The next window in which something may expire, or {@link Windows#NEVER}. */
+  public long due() {
+    return Math.min(expiries.due(), removals.due());
+  }
+
+  /** Drops what has expired by a window, and returns how many entries that was. */
+  public long expire(long window) {
+    Expiries.Loss lose = (due, slot, loss) -> edges.setCapacity(slot, edges.capacity(slot) - loss);
+    return (long) expiries.takeThrough(window, lose) + removals.forgetThrough(window);
+  }
+
+  /** Applies a batch's current event as part of a window. */
+  Verdict apply(Batch event, long window, Limits limits) {
+    int u = names.find(event.bytes(), event.uStart(), event.uLength());
+    int v = names.find(event.bytes(), event.vStart(), event.vLength());
+    int newBytes = (u < 0 ? event.uLength() : 0) + (v < 0 ? event.vLength() : 0);
+    if (newBytes > 0 && names.totalBytes() > limits.nameBytes() - newBytes) {
+      return Verdict.TOO_MANY_NAME_BYTES;
+    }
+    return event.isRemoval()
+        ? remove(event, u, v, window, limits)
+        : add(event, u, v, window, limits);
+  }
+
+  private Verdict add(Batch event, int u, int v, long window, Limits limits) {
+    int slot = edges.find(u, v);
+    long time = event.time();
+    long before = slot < 0 ? 0 : edges.capacity(slot);
+    boolean overtaken = before > 0 && time < edges.newest(slot);
+    long expiry = windows.expiry(time);
+    if (expiry <= window
+        || (slot >= 0 && time < removals.time(slot))
+        || (overtaken && weights != Weights.SUM)) {
+      return Verdict.ACCEPTED;
+    }
+    boolean loop = u == v && (u >= 0 || event.isLoop());
+    long weight = loop ? 1 : event.weight();
+    long growth = weights == Weights.SUM ? weight : weight - before;
+    if (!loop && growth > Graph.MAX_TOTAL_CAPACITY - edges.totalCapacity()) {
+      return Verdict.OVERFLOW;
+    }
+    if (before == 0) {
+      int born = (edges.isLive(u) ? 0 : 1) + (loop || edges.isLive(v) ? 0 : 1);
+      if (edges.liveEdges() >= limits.edges()) {
+        return Verdict.TOO_MANY_EDGES;
+      } else if (born > 0 && edges.liveVertices() > limits.vertices() - born) {
+        return Verdict.TOO_MANY_VERTICES;
+      }
+    }
+    slot = slot >= 0 ? slot : newSlot(event, u, v);
+    if (weights != Weights.SUM) {
+      expiries.cancel(slot);
+    }
+    expiries.add(expiry, slot, weight);
+    edges.setCapacity(slot, before + growth);
+    if (!overtaken) {
+      edges.setNewest(slot, time);
+    }
+    return Verdict.ACCEPTED;
+  }
+
+  private Verdict remove(Batch event, int u, int v, long window, Limits limits) {
+    int slot = edges.find(u, v);
+    if (slot >= 0 && edges.capacity(slot) > 0) {
+      if (event.time() < edges.newest(slot)) {
+        return Verdict.ACCEPTED;
+      }
+      expiries.cancel(slot);
+      edges.setCapacity(slot, 0);
+    } else if (removals.size() >= limits.edges()
+        && (slot < 0 || removals.time(slot) == Windows.NONE)) {
+      return Verdict.TOO_MANY_REMOVALS;
+    }
+    slot = slot >= 0 ? slot : newSlot(event, u, v);
+    removals.remember(slot, event.time(), window + Removals.WINDOWS + 1);
+    return Verdict.ACCEPTED;
+  }
+
+  private int newSlot(Batch event, int u, int v) {
+    int first = u >= 0 ? u : names.add(event.bytes(), event.uStart(), event.uLength());
+    if (v >= 0 || event.isLoop()) {
+      return edges.add(first, v >= 0 ? v : first);
+    }
+    return edges.add(first, names.add(event.bytes(), event.vStart(), event.vLength()));
+  }
+}

@@ -1,0 +1,77 @@
+package dev.cuttree.job.internal.publish;
+
+import dev.cuttree.job.internal.build.Levels;
+import dev.cuttree.job.internal.build.Version;
+import dev.cuttree.job.internal.build.VersionId;
+import dev.cuttree.job.internal.event.Envelope;
+import dev.cuttree.job.internal.settings.Limits;
+import dev.cuttree.kafka.Snapshot;
+import dev.cuttree.kafka.Snapshot.Change;
+import dev.cuttree.kafka.Snapshot.Level;
+import java.time.Instant;
+import java.util.List;
+import java.util.function.ToIntFunction;
+
+/** Writes a version's record of the distributions topic. */
+public final class SnapshotRecord {
+  /** What the two lists may take up; the rest is for the other fields and the graph's id. */
+  private int room = Limits.OUTPUT_BYTES - 8 * Limits.NAME_BYTES;
+
+  private boolean truncated;
+
+  private SnapshotRecord() {}
+
+  /** The record of a version that covers {@code windows} windows from {@code start}. */
+  public static Envelope of(
+      VersionId id, Instant start, long windows, long late, Version previous, Version next) {
+    List<Change> all = Levels.of(previous.distribution, next.distribution);
+    SnapshotRecord record = new SnapshotRecord();
+    List<Level> distribution =
+        record.fit(
+            all.stream().filter(c -> c.after() > 0).map(c -> new Level(c.k(), c.after())).toList(),
+            level -> "[,],".length() + digits(level.k()) + digits(level.pairs()));
+    List<Change> changes =
+        record.fit(
+            all.stream().filter(c -> c.before() != c.after()).toList(),
+            c ->
+                "{'k':,'before':,'after':},".length()
+                    + digits(c.k())
+                    + digits(c.before())
+                    + digits(c.after()));
+    int components = 0;
+    for (int v = 0; v < next.vertexCount(); v++) {
+      components += next.tree.weight(v) == 0 ? 1 : 0;
+    }
+    Snapshot snapshot =
+        new Snapshot(
+            id.graph(),
+            id.version(),
+            start,
+            id.windowEnd(),
+            windows,
+            next.vertexCount(),
+            next.graph.edgeCount(),
+            components,
+            late,
+            next.distribution.mean(),
+            distribution,
+            changes,
+            record.truncated);
+    return new Envelope(id.graph(), Envelope.Kind.DISTRIBUTION, snapshot.toJson());
+  }
+
+  private <T> List<T> fit(List<T> items, ToIntFunction<T> bytes) {
+    for (int i = 0; i < items.size(); i++) {
+      room -= bytes.applyAsInt(items.get(i));
+      if (room < 0) {
+        truncated = true;
+        return items.subList(0, i);
+      }
+    }
+    return items;
+  }
+
+  private static int digits(long number) {
+    return Long.toString(number).length();
+  }
+}

@@ -1,0 +1,114 @@
+package dev.cuttree.job.internal.timeline;
+
+import dev.cuttree.job.internal.settings.JobSettings;
+import dev.cuttree.job.internal.settings.Windows;
+import dev.cuttree.job.internal.state.GraphProgress;
+import dev.cuttree.job.internal.state.IndexedState;
+import dev.cuttree.job.internal.state.StateKey;
+import dev.cuttree.job.internal.state.StateKey.Kind;
+import dev.cuttree.job.internal.state.Step;
+import dev.cuttree.job.internal.state.StepResult;
+import dev.cuttree.job.internal.timeline.Backlog.Load;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Hands out one graph's closed windows and watch commands as steps, in order, and stores what they
+ * gave. A batch is stored once: it waits under its window, and then stays as the log of what has
+ * happened since the graph's image was written.
+ */
+public final class StepQueue {
+  final Backlog backlog;
+  private final IndexedState state;
+  private final boolean skipsAhead;
+  private GraphProgress progress = GraphProgress.START;
+  private boolean runnerRestored;
+
+  StepQueue(IndexedState state, JobSettings settings) throws Exception {
+    this.state = state;
+    skipsAhead = settings.time().skipsAhead();
+    if (state.has(StateKey.PROGRESS)) {
+      progress = GraphProgress.decode(state.get(StateKey.PROGRESS));
+    }
+    backlog = new Backlog(state, progress.applied(), settings.limits());
+  }
+
+  /** How many closed windows wait to be applied; expiry alone counts as at most one. */
+  public int waiting() {
+    long due = progress.due();
+    return backlog.closed() + (due < backlog.open() && !backlog.pending().containsKey(due) ? 1 : 0);
+  }
+
+  /** Whether nothing is left of the graph but its clock and its version number. */
+  public boolean isDormant() {
+    return progress.size() == 0 && backlog.pending().isEmpty() && state.all(Kind.WATCH).isEmpty();
+  }
+
+  public boolean hasStep() {
+    return nextWindow() < backlog.open() || !state.all(Kind.COMMAND).isEmpty();
+  }
+
+  /** The next step. There must be one, and its result must be committed before another begins. */
+  public Step nextStep() throws Exception {
+    long next = nextWindow();
+    NavigableSet<StateKey> commands = state.between(Kind.COMMAND, Windows.NONE, next);
+    if (!commands.isEmpty()) {
+      return new Step(progress, saved(), state.read(commands), Windows.NONE, progress.size());
+    }
+    NavigableSet<StateKey> later = state.all(Kind.COMMAND);
+    long through =
+        skipsAhead ? (later.isEmpty() ? backlog.open() : later.first().window()) - 1 : next;
+    Load taken = Load.NONE;
+    for (Map.Entry<Long, Load> window : backlog.pending().headMap(through, true).entrySet()) {
+      Load more = taken.plus(window.getValue());
+      if (window.getKey() > next && !more.fitsInto(backlog.fullWindow())) {
+        // A step's input is read into memory, so a longer backlog takes several.
+        through = window.getKey() - 1;
+        break;
+      }
+      taken = more;
+    }
+    NavigableMap<StateKey, byte[]> batches = state.read(state.between(Kind.BATCH, next, through));
+    return new Step(progress, saved(), batches, through, progress.size() + taken.events());
+  }
+
+  public void commit(StepResult result) throws Exception {
+    progress = result.progress;
+    state.put(StateKey.PROGRESS, progress.encode());
+    backlog.dropThrough(progress.applied());
+    for (Map.Entry<StateKey, byte[]> write : result.writes.entrySet()) {
+      state.put(write.getKey(), write.getValue());
+    }
+    state.remove(result.deletions);
+    if (result.image != null) {
+      state.remove(state.all(Kind.IMAGE));
+      state.remove(log());
+      for (byte[] segment : result.image) {
+        state.append(Kind.IMAGE, 0, segment);
+      }
+    }
+  }
+
+  /** The first window in which the graph may change. */
+  long nextWindow() {
+    NavigableMap<Long, Load> pending = backlog.pending();
+    return Math.min(pending.isEmpty() ? Windows.NEVER : pending.firstKey(), progress.due());
+  }
+
+  private @Nullable NavigableMap<StateKey, byte[]> saved() throws Exception {
+    if (runnerRestored) {
+      return null;
+    }
+    runnerRestored = true;
+    NavigableMap<StateKey, byte[]> saved = state.read(state.all(Kind.IMAGE));
+    saved.putAll(state.read(log()));
+    saved.putAll(state.read(state.all(Kind.WATCH)));
+    return saved;
+  }
+
+  private NavigableSet<StateKey> log() {
+    return state.between(Kind.BATCH, Windows.NONE, progress.applied());
+  }
+}
