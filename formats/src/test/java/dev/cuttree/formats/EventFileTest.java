@@ -68,7 +68,7 @@ class EventFileTest {
           45306                 | --time-unit
           1706704200000         | --time-unit
           2024-02-30            | not a valid date
-          2024-01-31 12:00 EST  | not a valid date
+          2024-01-31 12:00 XYZ  | not a valid date
           yesterday             | not a valid date
           """)
   void aDoubtfulTimeIsRefused(String spelling, String hint) {

@@ -14,6 +14,7 @@ import dev.cuttree.formats.internal.value.RawEdge;
 import dev.cuttree.formats.internal.value.ReadException;
 import dev.cuttree.internal.fields.BadValueException;
 import dev.cuttree.internal.fields.Decimals;
+import dev.cuttree.internal.fields.FieldName;
 import dev.cuttree.internal.text.Words;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -122,7 +123,7 @@ public final class TableReader {
     }
     String timeName = field(header, columns.time());
     if (timeName != null && Columns.key(timeName).equals("date") && columns.clock() == ABSENT) {
-      scan.times.expectDates();
+      scan.times.expect(FieldName.of(timeName));
     }
     if (!header.isEmpty()) {
       scan.remarks.note(
