@@ -15,13 +15,13 @@ public enum Operation {
   private static final Set<String> ADD_WORDS =
       FieldName.set(
           "add adds added adding addition insert inserts inserted insertion ins create creates created creation new put upsert update updated "
-              + "follow follows followed friend friended befriend link linked connect connected subscribe subscribed join joined  attach attached");
+              + "follow follows followed friend friended befriend link linked connect connected subscribe subscribed join joined attach attached");
 
   private static final Set<String> REMOVE_WORDS =
       FieldName.set(
           "remove removes removed removing removal rm rem delete deletes deleted deleting deletion del drop dropped destroy destroyed erase erased "
               + "unfollow unfollows unfollowed unfriend unfriended defriend unlink unlinked disconnect disconnected unsubscribe unsubscribed "
-              + "detach detached retract retracted revoke revoked  leave");
+              + "detach detached retract retracted revoke revoked leave");
 
   /** Only these may stand beside a word that adds, since any other might undo it. */
   private static final Set<String> SUBJECTS =
