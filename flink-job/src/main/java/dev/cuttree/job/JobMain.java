@@ -56,6 +56,7 @@ public final class JobMain {
     if (main.help) {
       parser.usage(System.out);
     } else {
+      main.options.check(parser);
       main.submit();
     }
   }

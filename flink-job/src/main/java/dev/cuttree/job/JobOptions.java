@@ -8,6 +8,7 @@ import dev.cuttree.job.internal.options.StateOptions;
 import dev.cuttree.job.internal.options.TimeOptions;
 import dev.cuttree.job.internal.options.TreeOptions;
 import dev.cuttree.job.internal.settings.JobSettings;
+import dev.cuttree.job.internal.settings.Ties;
 import dev.cuttree.kafka.Topics;
 import java.io.Serializable;
 import java.time.Duration;
@@ -27,6 +28,12 @@ public final class JobOptions implements Serializable {
       paramLabel = "unit|latest|sum",
       description = "What repeats of an edge mean. Default: unit.")
   private Weights weights = Weights.UNIT;
+
+  @Option(
+      names = "--ties",
+      paramLabel = "undirected|either|mutual",
+      description = "Whether an edge needs one direction or both. Default: undirected.")
+  private Ties ties = Ties.UNDIRECTED;
 
   @Mixin private TreeOptions trees = new TreeOptions();
   @Mixin private AlertOptions alerts = new AlertOptions();
@@ -57,8 +64,23 @@ public final class JobOptions implements Serializable {
    */
   public static JobOptions parse(String... arguments) {
     JobOptions options = new JobOptions();
-    new CommandLine(options).setCaseInsensitiveEnumValuesAllowed(true).parseArgs(arguments);
+    CommandLine parser = new CommandLine(options).setCaseInsensitiveEnumValuesAllowed(true);
+    parser.parseArgs(arguments);
+    options.check(parser);
     return options;
+  }
+
+  /**
+   * Checks that the options go together, once {@code parser} has filled them in.
+   *
+   * @throws CommandLine.ParameterException if they do not
+   */
+  public void check(CommandLine parser) {
+    try {
+      settings();
+    } catch (IllegalArgumentException e) {
+      throw new CommandLine.ParameterException(parser, e.getMessage(), e);
+    }
   }
 
   /** The topics that the job reads and writes. */
@@ -97,8 +119,9 @@ public final class JobOptions implements Serializable {
         topics(),
         time.settings(),
         weights,
+        ties,
         trees.settings(),
-        alerts.settings(),
+        alerts.settings(time.settings().windows()),
         limits.settings(time.settings().windows()));
   }
 

@@ -19,8 +19,11 @@ import org.jspecify.annotations.Nullable;
  * {@link Format} by name when it reads a savepoint, which also means that the name must stay.
  */
 public final class Serializers {
-  /** Covers the serializers and everything that the job encodes into the arrays that they carry. */
-  static final int FORMAT_VERSION = 1;
+  /**
+   * Covers the serializers and everything that the job encodes into the arrays that they carry.
+   * Version 2 only adds to version 1, so it reads both alike.
+   */
+  static final int FORMAT_VERSION = 2;
 
   private Serializers() {}
 
@@ -183,10 +186,10 @@ public final class Serializers {
     @Override
     public void readSnapshot(int version, DataInputView in, @Nullable ClassLoader loader)
         throws IOException {
-      if (version != FORMAT_VERSION) {
+      if (version < 1 || version > FORMAT_VERSION) {
         throw new SuppressRestartsException(
             new IOException(
-                "the saved state has format version %d, and this job reads version %d"
+                "the saved state has format version %d, and this job reads up to version %d"
                     .formatted(version, FORMAT_VERSION)));
       }
       name = in.readUTF();

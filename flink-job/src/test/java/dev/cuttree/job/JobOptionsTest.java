@@ -29,6 +29,20 @@ class JobOptionsTest {
         "--split-at=0",
         "--shift=1.5",
         "--shift=0.0",
+        "--rules=watch,enclaves",
+        "--rules=",
+        "--rules=unknown",
+        "--enclave-size=0",
+        "--enclave-ratio=0",
+        "--enclave-ratio=-2",
+        "--enclave-ratio=NaN",
+        "--erosion=0",
+        "--erosion=0.00",
+        "--erosion=1",
+        "--erosion-size=0",
+        "--baseline=59s",
+        "--baseline=30",
+        "--ties=both",
         "--topic-prefix=a/b"
       })
   void aBadValueNamesItsOption(String argument) {

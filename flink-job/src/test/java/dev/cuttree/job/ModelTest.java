@@ -48,7 +48,16 @@ class ModelTest {
   @AfterAll
   static void theStreamsCoveredEveryRule() {
     assertThat(SEEN)
-        .contains("late", "empty", "WATCH RAISED", "WATCH CLEARED", "SPLIT RAISED", "SHIFT RAISED");
+        .contains(
+            "late",
+            "empty",
+            "WATCH RAISED",
+            "WATCH CLEARED",
+            "SPLIT RAISED",
+            "SHIFT RAISED",
+            "ENCLAVE RAISED",
+            "EROSION RAISED",
+            "EROSION CLEARED");
   }
 
   @ParameterizedTest
@@ -63,7 +72,17 @@ class ModelTest {
                     List.of("unit", "latest", "sum").get(seed % 3),
                     1 + random.nextInt(5),
                     1 + random.nextInt(4))
-            + " --split-size %d --shift 0.25".formatted(1 + random.nextInt(2));
+            + " --split-size %d --shift 0.25".formatted(1 + random.nextInt(2))
+            + " --rules all --enclave-size %d --enclave-ratio %s --erosion %s --erosion-size %d"
+                .formatted(
+                    2 + random.nextInt(2),
+                    List.of("1", "1.5", "2").get(random.nextInt(3)),
+                    List.of("0.25", "0.5", "0.75").get(random.nextInt(3)),
+                    2 + random.nextInt(5))
+            + " --baseline %dms --ties %s"
+                .formatted(
+                    List.of(10, 25, 60, 700).get(random.nextInt(4)),
+                    List.of("undirected", "undirected", "either", "mutual").get(random.nextInt(4)));
     GRAPHS.forEach(id -> models.put(id, new NaiveModel(Rig.settings(options))));
     StateBackend backend =
         seed % 11 == 0 ? new EmbeddedRocksDBStateBackend(false) : new HashMapStateBackend();
@@ -160,6 +179,8 @@ class ModelTest {
       }
       assertThat(levels).isEqualTo(model.versions.get(i).graph().distribution());
       compareVersion(snapshots.get(i), trees.get(i), model.versions.get(i));
+      assertThat(snapshots.get(i).enclaves())
+          .isEqualTo(model.findings.enclaves(model.versions.get(i).graph()).size());
     }
     List<String> summaries = new ArrayList<>();
     for (Alert alert : rig.alerts()) {
@@ -188,6 +209,11 @@ class ModelTest {
     List<Snapshot.Level> levels = new ArrayList<>();
     graph.distribution().forEach((k, pairs) -> levels.add(new Snapshot.Level(k, pairs)));
     assertThat(snapshot.distribution()).isEqualTo(levels);
+    List<Snapshot.Core> cores = new ArrayList<>();
+    for (long k = 1; NaiveFindings.core(graph, k) > 0; k *= 2) {
+      cores.add(new Snapshot.Core(k, NaiveFindings.core(graph, k)));
+    }
+    assertThat(snapshot.cores()).isEqualTo(cores);
     graph
         .pairs()
         .forEach(
@@ -227,6 +253,17 @@ class ModelTest {
           case WATCH -> alert.id() + " " + alert.state() + " " + alert.value();
           case SPLIT -> alert.parts() + (alert.parts().size() == 2 ? " " + alert.value() : "");
           case SHIFT -> alert.k() + " " + Math.round(1e6 * alert.value().doubleValue());
+          case ENCLAVE ->
+              alert.members().stream().sorted().toList()
+                  + " "
+                  + alert.value()
+                  + " "
+                  + alert.cohesion();
+          case EROSION ->
+              alert.state() == Alert.State.CLEARED
+                  ? "CLEARED"
+                  : alert.k() + " " + alert.before() + " " + alert.after();
+          case UNKNOWN -> throw new AssertionError(alert.ruleName());
         };
     return alert.version() + " " + alert.rule() + " " + detail;
   }

@@ -2,6 +2,7 @@ package dev.cuttree.job;
 
 import dev.cuttree.engine.Weights;
 import dev.cuttree.job.internal.settings.JobSettings;
+import dev.cuttree.job.internal.settings.Ties;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -13,8 +14,8 @@ import java.util.TreeMap;
 /** The documented rules for one graph, done in the plainest way: every window, one at a time. */
 final class NaiveModel {
   record Event(int u, int v, long weight, long time, boolean removal) {
-    List<Integer> edge() {
-      return List.of(Math.min(u, v), Math.max(u, v));
+    List<Integer> tie(Ties ties) {
+      return ties == Ties.UNDIRECTED ? List.of(Math.min(u, v), Math.max(u, v)) : List.of(u, v);
     }
   }
 
@@ -29,6 +30,8 @@ final class NaiveModel {
   /** Each as {@link ModelTest#summary} spells it. */
   final List<String> alerts = new ArrayList<>();
 
+  final NaiveFindings findings;
+
   private final JobSettings options;
   private final Map<Long, List<Event>> waiting = new HashMap<>();
   private final Map<List<Integer>, List<Event>> additions = new HashMap<>();
@@ -39,6 +42,7 @@ final class NaiveModel {
 
   NaiveModel(JobSettings options) {
     this.options = options;
+    findings = new NaiveFindings(options.rules());
   }
 
   void event(Event event) {
@@ -93,7 +97,7 @@ final class NaiveModel {
             capacities.put(edge, capacity(all));
           }
         });
-    TinyGraph graph = TinyGraph.of(capacities);
+    TinyGraph graph = TinyGraph.of(edges(capacities));
     TinyGraph previous = newest();
     if (!graph.equals(previous)) {
       versions.add(new Published(end, late, graph));
@@ -101,13 +105,29 @@ final class NaiveModel {
       List.copyOf(watches.keySet()).forEach(this::judgeWatch);
       judgeSplits(previous, graph);
       judgeShift(previous, graph);
+      findings.judge(versions, alerts);
     }
   }
 
+  private Map<List<Integer>, Long> edges(Map<List<Integer>, Long> ties) {
+    Map<List<Integer>, Long> edges = new HashMap<>();
+    ties.forEach(
+        (tie, weight) -> {
+          long back = ties.getOrDefault(List.of(tie.get(1), tie.get(0)), 0L);
+          long capacity = options.ties() == Ties.MUTUAL ? Math.min(weight, back) : weight + back;
+          if (capacity > 0) {
+            List<Integer> ends = tie.stream().sorted().toList();
+            edges.put(ends, options.weights() == Weights.UNIT ? 1 : capacity);
+          }
+        });
+    return edges;
+  }
+
   private void apply(Event event, long window, long oldest) {
-    List<Event> all = additions.computeIfAbsent(event.edge(), unused -> new ArrayList<>());
+    List<Event> all =
+        additions.computeIfAbsent(event.tie(options.ties()), unused -> new ArrayList<>());
     all.removeIf(addition -> addition.time() < oldest);
-    Removal last = removals.get(event.edge());
+    Removal last = removals.get(event.tie(options.ties()));
     if (!event.removal()) {
       if (last == null || event.time() >= last.time()) {
         all.add(event);
@@ -115,7 +135,7 @@ final class NaiveModel {
     } else if (all.stream().allMatch(addition -> addition.time() <= event.time())) {
       all.clear();
       long time = last == null ? event.time() : Math.max(last.time(), event.time());
-      removals.put(event.edge(), new Removal(time, window));
+      removals.put(event.tie(options.ties()), new Removal(time, window));
     }
   }
 

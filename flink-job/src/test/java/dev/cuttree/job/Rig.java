@@ -7,6 +7,7 @@ import dev.cuttree.job.internal.decode.RecordDecoder;
 import dev.cuttree.job.internal.event.Envelope;
 import dev.cuttree.job.internal.event.Origin;
 import dev.cuttree.job.internal.settings.JobSettings;
+import dev.cuttree.job.internal.state.StateKey;
 import dev.cuttree.kafka.Alert;
 import dev.cuttree.kafka.Reject;
 import dev.cuttree.kafka.Snapshot;
@@ -127,6 +128,13 @@ public final class Rig implements AutoCloseable {
     }
     state.getManagedOperatorState().iterator().next().openInputStream().transferTo(bytes);
     return bytes.toString(UTF_8);
+  }
+
+  /** What the state holds of the graph that was touched last. */
+  Iterable<StateKey> storedKeys() throws Exception {
+    settle();
+    var operator = (KeyedProcessOperator<?, ?, ?>) harness.getOperator();
+    return new KeyedGraphState(operator.getRuntimeContext()).keys();
   }
 
   int timers() {

@@ -104,7 +104,14 @@ class StateTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"--every 2s", "--weights sum", "--retain 1d", "--topic-prefix other"})
+  @ValueSource(
+      strings = {
+        "--every 2s",
+        "--weights sum",
+        "--retain 1d",
+        "--topic-prefix other",
+        "--ties mutual"
+      })
   void optionsThatChangeTheStatesMeaningAreRefusedByName(String option) throws Exception {
     try (Rig rig = new Rig("--lateness 1s")) {
       rig.at(0, "['a','b']").restartWith("--lateness 2s --every 60s");
@@ -118,8 +125,9 @@ class StateTest {
   @Test
   void aLaterFormatIsRefused() {
     assertThatThrownBy(
-            () -> new Serializers.Format<>().readSnapshot(2, new DataInputDeserializer(), null))
-        .hasRootCauseMessage("the saved state has format version 2, and this job reads version 1");
+            () -> new Serializers.Format<>().readSnapshot(3, new DataInputDeserializer(), null))
+        .hasRootCauseMessage(
+            "the saved state has format version 3, and this job reads up to version 2");
   }
 
   private static long liveHeap() {

@@ -24,7 +24,15 @@ class StoredNamesTest {
   void theKindsKeepTheirCodesAndNames() {
     assertThat(StateKey.Kind.values())
         .extracting(kind -> kind + " " + (char) kind.code)
-        .contains("CLOCK c", "PROGRESS p", "IMAGE i", "BATCH b", "COMMAND m", "WATCH w");
+        .contains(
+            "CLOCK c",
+            "PROGRESS p",
+            "IMAGE i",
+            "BATCH b",
+            "COMMAND m",
+            "WATCH w",
+            "PEAK k",
+            "EROSION e");
     assertThat(StateKey.Kind.values()).extracting(kind -> kind.code).doesNotHaveDuplicates();
     assertThat(Envelope.Kind.values())
         .extracting(Envelope.Kind::name)

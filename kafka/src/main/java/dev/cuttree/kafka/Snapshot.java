@@ -1,10 +1,15 @@
 package dev.cuttree.kafka;
 
+import com.fasterxml.jackson.annotation.JsonAnyGetter;
+import com.fasterxml.jackson.annotation.JsonAnySetter;
 import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonPropertyOrder;
+import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A record of the distributions topic: one version of one graph, in summary.
@@ -17,6 +22,12 @@ import java.util.List;
  * @param distribution how many pairs have each connectivity, ascending
  * @param changes each level that differs from the previous version, ascending
  * @param truncated whether the two lists were cut short to fit into a Kafka record
+ * @param cores the largest community at connectivity 1, 2, 4 and so on; null in a record from
+ *     before there were cores
+ * @param enclaves how many enclaves the version has; null unless that rule is on
+ * @param enclaveSize the {@code --enclave-size} at which they were counted
+ * @param enclaveRatio the {@code --enclave-ratio} at which they were counted
+ * @param otherFields the fields that this release does not know
  */
 public record Snapshot(
     String graph,
@@ -31,7 +42,12 @@ public record Snapshot(
     double meanConnectivity,
     List<Level> distribution,
     List<Change> changes,
-    @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean truncated) {
+    @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean truncated,
+    @Nullable List<Core> cores,
+    @Nullable Integer enclaves,
+    @Nullable Integer enclaveSize,
+    @Nullable BigDecimal enclaveRatio,
+    @JsonAnySetter @JsonAnyGetter Map<String, Object> otherFields) {
 
   /** Checks that no field is missing. */
   public Snapshot {
@@ -40,7 +56,50 @@ public record Snapshot(
     Json.required(windowEnd, "windowEnd");
     distribution = List.copyOf(Json.required(distribution, "distribution"));
     changes = List.copyOf(Json.required(changes, "changes"));
+    cores = cores == null ? null : List.copyOf(cores);
+    otherFields = Json.copyOf(otherFields);
   }
+
+  /** A summary without cores and enclaves. */
+  public Snapshot(
+      String graph,
+      long version,
+      Instant windowStart,
+      Instant windowEnd,
+      long windows,
+      int vertices,
+      long edges,
+      int components,
+      long late,
+      double meanConnectivity,
+      List<Level> distribution,
+      List<Change> changes,
+      boolean truncated) {
+    this(
+        graph,
+        version,
+        windowStart,
+        windowEnd,
+        windows,
+        vertices,
+        edges,
+        components,
+        late,
+        meanConnectivity,
+        distribution,
+        changes,
+        truncated,
+        null,
+        null,
+        null,
+        null,
+        Map.of());
+  }
+
+  /** The size of the largest set whose pairs all have connectivity {@code k} or more. */
+  @JsonFormat(shape = JsonFormat.Shape.ARRAY)
+  @JsonPropertyOrder({"k", "size"})
+  public record Core(long k, int size) {}
 
   /** The number of vertex pairs whose connectivity is exactly {@code k}. */
   @JsonFormat(shape = JsonFormat.Shape.ARRAY)

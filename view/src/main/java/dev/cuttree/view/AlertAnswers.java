@@ -26,7 +26,7 @@ final class AlertAnswers {
               alerts.get(i).number(),
               alert.version(),
               alert.windowEnd().toString(),
-              alert.rule().name().toLowerCase(Locale.ROOT),
+              Status.shorten(alert.ruleName()),
               alert.state().name().toLowerCase(Locale.ROOT),
               Status.shorten(alert.message())));
     }

@@ -43,6 +43,10 @@ final class Api {
     route(app, "connectivity", TreeAnswers::connectivity);
     route(app, "communities", TreeAnswers::communities);
     route(app, "dendrogram", TreeAnswers::dendrogram);
+    route(app, "enclaves", EnclaveAnswers::all);
+    route(app, "enclave-overview", EnclaveAnswers::overview);
+    route(app, "enclave", EnclaveAnswers::detail);
+    route(app, "cores", SnapshotAnswers::cores);
     route(app, "timeline", SnapshotAnswers::timeline);
     route(app, "distribution", SnapshotAnswers::distribution);
     route(app, "headlines", AlertAnswers::headlines);

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The answers that come from the records of the distributions topic. */
 final class SnapshotAnswers {
@@ -24,7 +25,31 @@ final class SnapshotAnswers {
 
   record Points(long version, List<Snapshot.Level> distribution, boolean thinned) {}
 
+  /**
+   * One version on the chart of cores.
+   *
+   * @param sizes by the exponent of their connectivity; null if the record has no cores
+   * @param erosion the state of its erosion alert, if it has one
+   */
+  record Cores(long version, @Nullable List<Integer> sizes, Alert.@Nullable State erosion) {}
+
   private SnapshotAnswers() {}
+
+  static List<Cores> cores(Query query) {
+    Map<Long, Alert.State> erosions = new HashMap<>();
+    for (Received<Alert> alert : query.graph.currentAlerts()) {
+      if (alert.value().rule() == Alert.Rule.EROSION) {
+        erosions.put(alert.value().version(), alert.value().state());
+      }
+    }
+    List<Cores> course = new ArrayList<>();
+    for (Received<Snapshot> snapshot : query.graph.snapshots.oldestFirst()) {
+      List<Snapshot.Core> cores = snapshot.value().cores();
+      List<Integer> sizes = cores == null ? null : cores.stream().map(Snapshot.Core::size).toList();
+      course.add(new Cores(snapshot.number(), sizes, erosions.get(snapshot.number())));
+    }
+    return course;
+  }
 
   static List<Moment> timeline(Query query) {
     Map<Long, Integer> raised = new HashMap<>();

@@ -75,6 +75,37 @@ class ApiTest {
   }
 
   @Test
+  void anAlertOfALaterReleasePassesThrough() throws Exception {
+    String known = new String(Records.alert("g", 4, "new"), UTF_8);
+    store.addAlert(known.replace("\"watch\"", "\"bridge\",\"span\":[1,2]").getBytes(UTF_8));
+    assertThat(client.get(G + "alerts").at("/0/span")).hasToString("[1,2]");
+    assertThat(client.get(G + "headlines").findValuesAsText("rule")).containsExactly("bridge");
+    assertThat(problems).isEmpty();
+  }
+
+  @Test
+  void enclavesAreFoundAtTheJobsThresholdsUnlessTheRequestHasItsOwn() throws Exception {
+    //  a ═9═ b ═9═ c ──2── x ═5═ y
+    List<Row> rows =
+        List.of(
+            new Row("a", null, 0),
+            new Row("b", "a", 9),
+            new Row("c", "b", 9),
+            new Row("x", "c", 2),
+            new Row("y", "x", 5));
+    store.addTreeChunk(Records.tree("g", 5, rows));
+    assertThat(client.get(G + "enclaves")).hasToString("{\"version\":5,\"enclaves\":[]}");
+    String summary = new String(Records.snapshot("g", 5), UTF_8);
+    store.addSnapshot(summary.replace("}", ",\"enclaveSize\":2}").getBytes(UTF_8));
+    assertThat(client.get(G + "enclaves?version=5").get("enclaves"))
+        .hasToString("[{\"size\":2,\"attachment\":2,\"cohesion\":5,\"members\":[\"x\",\"y\"]}]");
+    assertThat(client.get(G + "enclaves?ratio=2.6").get("enclaves")).isEmpty();
+    assertThat(client.error(G + "enclaves?ratio=0", 400)).contains("'ratio'");
+    assertThat(client.error(G + "enclaves?version=9", 404)).contains("no version 9");
+    assertThat(client.error(G + "enclave?member=a&near=2", 404)).contains("in no enclave");
+  }
+
+  @Test
   void refusalsSayWhy() throws Exception {
     assertThat(client.error("/api/graphs/nope/alerts", 404)).contains("'nope'");
     assertThat(client.error(G + "connectivity?u=ann&v=zed", 404)).contains("'zed'");

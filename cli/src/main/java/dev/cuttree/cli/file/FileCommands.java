@@ -15,6 +15,7 @@ public final class FileCommands {
     commands.put("connectivity", ConnectivityCommand.class);
     commands.put("cut", CutCommand.class);
     commands.put("communities", CommunitiesCommand.class);
+    commands.put("enclaves", EnclavesCommand.class);
     commands.put("dendrogram", DendrogramCommand.class);
     return commands;
   }

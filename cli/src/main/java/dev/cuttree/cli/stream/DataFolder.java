@@ -26,7 +26,11 @@ final class DataFolder implements AutoCloseable {
   /** Every run is the same job to Flink, so that one folder holds all its checkpoints. */
   static final JobID JOB = new JobID(0, 0xC077EEL);
 
-  private static final String FORMAT = "1";
+  private static final String FORMAT = "2";
+
+  /** Format 2 only adds to format 1, so an older folder needs just its new number. */
+  private static final Set<String> READABLE = Set.of("1", FORMAT);
+
   private static final String DESCRIPTION = "cuttree.properties";
   private static final String DRAFT = DESCRIPTION + ".new";
   private static final String LOCK = "cuttree.lock";
@@ -121,12 +125,11 @@ final class DataFolder implements AutoCloseable {
     Path description = root.resolve(DESCRIPTION);
     if (Files.exists(description)) {
       check(description, options);
-    } else {
-      String text = "format=" + FORMAT + "\noptions=" + options.stateOptions() + "\n";
-      try (Draft draft = new Draft(description, DRAFT)) {
-        Files.writeString(draft.path(), text);
-        draft.publish();
-      }
+    }
+    String text = "format=" + FORMAT + "\noptions=" + options.stateOptions() + "\n";
+    try (Draft draft = new Draft(description, DRAFT)) {
+      Files.writeString(draft.path(), text);
+      draft.publish();
     }
     FileUtils.deleteDirectory(scratch().toFile());
     Files.createDirectories(scratch());
@@ -146,9 +149,13 @@ final class DataFolder implements AutoCloseable {
       saved.load(reader);
     }
     String format = saved.getProperty("format", "none");
-    if (!format.equals(FORMAT)) {
+    if (!READABLE.contains(format)) {
       throw new InputException(
-          root + " has format version " + format + ", and this cuttree reads version " + FORMAT);
+          root
+              + " has format version "
+              + format
+              + ", and this cuttree reads up to version "
+              + FORMAT);
     }
     Optional<String> conflict = options.conflictWith(saved.getProperty("options", ""));
     if (conflict.isPresent()) {

@@ -26,9 +26,9 @@ import picocli.CommandLine.Option;
     name = "demo",
     description = {
       "Watch a generated social graph grow, fray and split, through Kafka and Flink.",
-      "Its windows are 2s long unless --every says otherwise."
+      "A ring of accounts appears, and a club fades. The defaults here are --every 2s --rules all."
     },
-    defaultValueProvider = DemoCommand.ShortWindows.class,
+    defaultValueProvider = DemoCommand.Defaults.class,
     footer = {"%nExample:", "  cuttree demo --snapshots 10"})
 final class DemoCommand extends PipelineCommand {
   private static final String GRAPH = "friends";
@@ -61,12 +61,14 @@ final class DemoCommand extends PipelineCommand {
     try (EdgeProducer edges = new EdgeProducer(pipeline.kafka(), topics, GRAPH);
         TopicReader reader = new TopicReader(pipeline.kafka(), shown, TopicReader.From.END)) {
       DemoGraph graph = new DemoGraph(edges);
+      DemoEpisodes episodes = new DemoEpisodes(edges);
       long every = job.every().toMillis();
       long windowEnd = 0;
       while (snapshotsLeft > 0 && !pipeline.isFinished()) {
         long now = System.currentTimeMillis();
         if (now >= windowEnd) {
           graph.step(Instant.ofEpochMilli(now));
+          episodes.step(Instant.ofEpochMilli(now), graph.hosts());
           edges.flush();
           windowEnd = (now / every + 1) * every;
         }
@@ -105,12 +107,12 @@ final class DemoCommand extends PipelineCommand {
     }
   }
 
-  static final class ShortWindows implements IDefaultValueProvider {
+  static final class Defaults implements IDefaultValueProvider {
+    private static final Map<String, String> VALUES = Map.of("--every", "2s", "--rules", "all");
+
     @Override
     public @Nullable String defaultValue(ArgSpec argument) {
-      return argument instanceof OptionSpec option && option.longestName().equals("--every")
-          ? "2s"
-          : null;
+      return argument instanceof OptionSpec option ? VALUES.get(option.longestName()) : null;
     }
   }
 }

@@ -76,6 +76,11 @@ final class DemoGraph {
     }
   }
 
+  /** The members of the newest circle, which stays the longest. */
+  List<String> hosts() {
+    return circles.get(circles.size() - 1).members();
+  }
+
   private String founder(int circle) {
     return circles.get(circle).members().get(0);
   }

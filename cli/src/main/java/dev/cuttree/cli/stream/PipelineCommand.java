@@ -38,6 +38,7 @@ abstract class PipelineCommand implements Callable<Integer> {
 
   /** The user's Flink settings, on top of the command's own. */
   final Map<String, String> flinkSettings(Map<String, String> defaults) {
+    job.check(spec.commandLine());
     if (parallelism < 1 || parallelism > 128) {
       throw new InputException("--parallelism must be from 1 to 128, not " + parallelism);
     }

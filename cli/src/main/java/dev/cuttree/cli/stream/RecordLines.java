@@ -13,8 +13,9 @@ final class RecordLines {
 
   static String of(Snapshot snapshot) {
     List<Snapshot.Level> levels = snapshot.distribution();
+    Integer enclaves = snapshot.enclaves();
     return line(
-        "%s  %s v%d  %d vertices, %d edges, %d %s, connectivity mean %.2f, max %d%s%s",
+        "%s  %s v%d  %d vertices, %d edges, %d %s, connectivity mean %.2f, max %d%s%s%s",
         snapshot.windowEnd(),
         snapshot.graph(),
         snapshot.version(),
@@ -24,6 +25,9 @@ final class RecordLines {
         Words.plural(snapshot.components(), "component", "components"),
         snapshot.meanConnectivity(),
         levels.isEmpty() ? 0 : levels.get(levels.size() - 1).k(),
+        enclaves == null || enclaves == 0
+            ? ""
+            : ", " + Words.count(enclaves, "enclave", "enclaves"),
         snapshot.late() > 0 ? ", " + snapshot.late() + " late" : "",
         snapshot.windows() > 1 ? ", covering " + snapshot.windows() + " windows" : "");
   }
@@ -35,7 +39,7 @@ final class RecordLines {
         alert.graph(),
         alert.version(),
         alert.state() == Alert.State.RAISED ? "ALERT" : "cleared",
-        alert.rule().name().toLowerCase(Locale.ROOT),
+        alert.ruleName(),
         alert.message());
   }
 

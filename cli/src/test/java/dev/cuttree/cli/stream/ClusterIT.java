@@ -60,7 +60,8 @@ class ClusterIT {
     kafka = ClientSettings.load(broker.bootstrapServer(), kafkaConfig);
     // The output must not depend on how long the faults take.
     options = new ArrayList<>(cluster.jobOptions);
-    options.addAll(List.of("--idle", "off"));
+    options.addAll(List.of("--idle=off", "--enclave-size=2", "--enclave-ratio=1.2"));
+    options.addAll(List.of("--erosion=0.9", "--erosion-size=4"));
     Patience.await()
         .ignoreExceptionsInstanceOf(IOException.class)
         .until(() -> cluster.rest.get("/overview").path("taskmanagers").asInt() == 2);

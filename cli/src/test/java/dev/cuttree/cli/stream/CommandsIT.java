@@ -23,13 +23,18 @@ class CommandsIT {
   @TempDir private Path temp;
 
   @Test
-  void theDemoShowsACommunitySplitting() {
-    Cuttree demo = run("demo", "--snapshots=8", "--every=500ms");
+  void theDemoShowsASplitARingAndAFadingCore() {
+    Cuttree demo = run("demo", "--snapshots=14", "--every=500ms");
     assertThat(demo.status()).as(demo.err()).isZero();
     assertThat(demo.out())
         .startsWith("ready")
-        .contains("friends v8 ", "ALERT watch: Watch 'founders'", "ALERT split: A community")
-        .doesNotContain("friends v9 ");
+        .contains(
+            "friends v14 ",
+            "ALERT enclave: A group of 8 vertices ('ring",
+            "ALERT erosion: Graph 'friends'",
+            "ALERT watch: Watch 'founders'",
+            "ALERT split: A community")
+        .doesNotContain("friends v15 ");
   }
 
   @Test
@@ -91,8 +96,24 @@ class CommandsIT {
     held.close();
     assertRefused("written with --every 5s", "--data=" + data);
     assertRefused("holds other files", "--data=" + temp);
-    Files.writeString(data.resolve("cuttree.properties"), "format=2\n");
-    assertRefused("format version 2", "--data=" + data);
+    Files.writeString(data.resolve("cuttree.properties"), "format=3\n");
+    assertRefused("format version 3", "--data=" + data);
+  }
+
+  @Test
+  void aFolderOfTheFirstFormatOpensAsUndirectedAndIsMarkedAsTheSecond() throws Exception {
+    Path data = Files.createDirectory(temp.resolve("data"));
+    String options = "options=--every 1m --retain forever --weights unit --topic-prefix cuttree\n";
+    Path description =
+        Files.writeString(data.resolve("cuttree.properties"), "format=1\n" + options);
+    assertRefused("written with --ties undirected", "--data=" + data, "--ties=mutual");
+    DataFolder.open(data, new JobOptions()).close();
+    assertThat(description).hasContent("format=2\n" + options);
+  }
+
+  @Test
+  void aBaselineShorterThanAWindowIsRefusedBeforeAnythingStarts() {
+    assertRefused("--baseline 5s is shorter than a window", "--baseline=5s");
   }
 
   private static void assertRefused(String message, String... options) {

@@ -27,7 +27,8 @@ class LocalCrashIT {
   /** The slowest algorithm, so that a kill often finds a build under way. */
   private static final String[] JOB =
       ("--every 10s --retain 60s --lateness 2s --weights sum --idle off --full-tree-every 4"
-              + " --algorithm a0 --split-size 3 --shift 0.1")
+              + " --algorithm a0 --split-size 3 --shift 0.1 --rules all --enclave-size 2 --enclave-ratio 1.2"
+              + " --erosion 0.8 --erosion-size 4 --baseline 50s")
           .split(" ");
 
   private final Random random = new Random(Long.getLong("cuttree.seed", 1));
@@ -61,6 +62,7 @@ class LocalCrashIT {
     try (Jvm local = startAndAwait()) {
       Workload.send(kafka, Topics.DEFAULT, workload.end());
       Output expected = workload.undisturbed(JobOptions.parse(JOB), 1);
+      assertThat(expected.records().values().toString()).contains("\"enclave\"", "\"erosion\"");
       // A transaction left open would hold this up for weeks.
       expected.awaitIn(kafka, Topics.DEFAULT);
       System.out.printf(

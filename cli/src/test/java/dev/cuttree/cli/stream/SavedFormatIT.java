@@ -38,7 +38,7 @@ class SavedFormatIT {
     }
     assertThat(parse(FORMAT_1.sample("alerts"), Alert::parse))
         .extracting(Alert::rule)
-        .contains(Alert.Rule.values());
+        .contains(Alert.Rule.WATCH, Alert.Rule.SPLIT, Alert.Rule.SHIFT);
     assertThat(parse(FORMAT_1.sample("rejects"), Reject::parse))
         .extracting(Reject::edge)
         .contains(1);
@@ -61,6 +61,7 @@ class SavedFormatIT {
     }
     List<Snapshot> all = parse(FORMAT_1.sample("distributions"), Snapshot::parse);
     assertThat(parse(output.of("distributions", GRAPH), Snapshot::parse))
+        .usingRecursiveFieldByFieldElementComparatorIgnoringFields("cores")
         .isEqualTo(all.subList(3, all.size()));
 
     // Another engine may choose other trees and cuts, but a reader must get through all versions.

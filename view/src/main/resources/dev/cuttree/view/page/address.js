@@ -1,6 +1,6 @@
 // The visitor's choices. They live in the address alone, so that a link shows the same thing.
 
-/** @typedef {"graph" | "version" | "u" | "v"} Choice */
+/** @typedef {"graph" | "version" | "u" | "v" | "enclave" | "near"} Choice */
 
 /** Browsers limit how often the address may change, and dragging a slider would exceed that. */
 const WRITE_DELAY_MILLIS = 150;

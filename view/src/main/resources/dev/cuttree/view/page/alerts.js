@@ -4,7 +4,7 @@ import { choose } from "./address.js";
 import { ask } from "./api.js";
 import { byId, counted, element, number, sentence, setText, table, time } from "./dom.js";
 
-/** @import { Scene } from "./api.js" */
+/** @import { Cut, Scene } from "./api.js" */
 /**
  * @typedef {object} Headline
  * @property {number} number
@@ -13,13 +13,6 @@ import { byId, counted, element, number, sentence, setText, table, time } from "
  * @property {string} rule
  * @property {string} state
  * @property {string} message
- */
-/**
- * @typedef {object} Cut
- * @property {[string, string, number][]} edges
- * @property {string[]} side
- * @property {number} sideSize
- * @property {boolean} truncated
  */
 
 const SIDE_NAMES = 30;

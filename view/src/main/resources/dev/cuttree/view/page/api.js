@@ -22,6 +22,13 @@
  * @property {number} alerts
  */
 /**
+ * @typedef {object} Cut
+ * @property {[string, string, number][]} edges
+ * @property {string[]} side
+ * @property {number} sideSize
+ * @property {boolean} truncated
+ */
+/**
  * What the page shows: one version of one graph, among its retained ones.
  * @typedef {{graph: string, timeline: Moment[], index: number, version: number}} Scene
  */

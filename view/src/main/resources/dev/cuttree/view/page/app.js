@@ -3,9 +3,11 @@
 import { choose, chosen, onChoice } from "./address.js";
 import { showAlerts } from "./alerts.js";
 import { ask, get, Refusal } from "./api.js";
+import { showCores } from "./cores.js";
 import { showDendrogram } from "./dendrogram.js";
 import { showDistribution } from "./distribution.js";
 import { byId, setText } from "./dom.js";
+import { showEnclaves } from "./enclaves.js";
 import { showPair } from "./pair.js";
 import { showStatus, showViewAway } from "./status.js";
 import { showTimeline } from "./timeline.js";
@@ -70,6 +72,8 @@ async function showGraph(graph) {
   await Promise.all([
     showDistribution(scene),
     showAlerts(scene),
+    showCores(scene),
+    showEnclaves(scene),
     showDendrogram(scene),
     showPair(scene),
   ]);
@@ -126,7 +130,7 @@ onChoice(() => {
   refresh();
 });
 graphChoice.addEventListener("change", () =>
-  choose({ graph: graphChoice.value, version: null, u: null, v: null }),
+  choose({ graph: graphChoice.value, version: null, u: null, v: null, enclave: null, near: null }),
 );
 slider.addEventListener("input", () => chooseIndex(slider.valueAsNumber));
 byId("older", HTMLElement).addEventListener("click", () => chooseIndex(slider.valueAsNumber - 1));

@@ -2,7 +2,7 @@
 
 import { choose } from "./address.js";
 
-/** @import { Scene } from "./api.js" */
+/** @import { Moment, Scene } from "./api.js" */
 
 const FONT = "11px system-ui, sans-serif";
 const DAY = 86400;
@@ -72,11 +72,12 @@ function timeLabels(plot, ticks) {
 }
 
 /**
- * Draws the line of the chosen version, and a mark for each version that raised an alert.
+ * Draws the line of the chosen version, and a mark above each version that has one.
  * @param {uPlot} plot
  * @param {Scene} scene
+ * @param {(moment: Moment) => "bad" | "good" | null} markOf
  */
-function drawMarks(plot, scene) {
+function drawMarks(plot, scene, markOf) {
   const { ctx, bbox } = plot;
   const size = 4 * devicePixelRatio;
   ctx.save();
@@ -86,8 +87,9 @@ function drawMarks(plot, scene) {
       ctx.fillStyle = colour("text")();
       ctx.fillRect(x, bbox.top, devicePixelRatio, bbox.height);
     }
-    if (moment.alerts > 0) {
-      ctx.fillStyle = colour("bad")();
+    const mark = markOf(moment);
+    if (mark) {
+      ctx.fillStyle = colour(mark)();
       ctx.fill(new Path2D(`M${x} ${bbox.top}l${-size} ${-2 * size}h${2 * size}z`));
     }
   });
@@ -95,12 +97,21 @@ function drawMarks(plot, scene) {
 }
 
 /**
- * A chart of one value over the retained versions, in which a click chooses a version.
- * @param {HTMLElement} box
- * @param {{height: number, whole: boolean, onHover?: (index: number | null) => void}} look
- * @returns {(scene: Scene, values: (number | null)[]) => void} what shows new data
+ * @typedef {object} Look
+ * @property {number} height
+ * @property {boolean} whole whether the values are whole numbers
+ * @property {(index: number | null) => void} [onHover]
+ * @property {(() => string)[]} [lines] the colours of several lines, which get a logarithmic axis
+ * @property {(moment: Moment) => "bad" | "good" | null} [markOf] by default, raised alerts
  */
-export function timeChart(box, { height, whole, onHover }) {
+
+/**
+ * A chart of values over the retained versions, in which a click chooses a version.
+ * @param {HTMLElement} box
+ * @param {Look} look
+ * @returns {(scene: Scene, ...values: (number | null)[][]) => void} what shows new data
+ */
+export function timeChart(box, { height, whole, onHover, lines, markOf }) {
   /** @type {Scene} */
   let shown = { graph: "", timeline: [], index: -1, version: 0 };
   const wholeSteps = Array.from({ length: 19 }, (_, power) =>
@@ -114,7 +125,7 @@ export function timeChart(box, { height, whole, onHover }) {
     tzDate: (seconds) => uPlot.tzDate(new Date(seconds * 1000), "Etc/UTC"),
     scales: {
       x: { range: (_, min, max) => (min === max ? [min - 60, max + 60] : [min, max]) },
-      y: { range: (_, __, max) => [0, (max || 1) * 1.1] },
+      y: { distr: lines ? 4 : 1, range: (_, __, max) => [0, (max || 1) * (lines ? 1.4 : 1.1)] },
     },
     axes: [
       axis({ size: 24, space: 64, values: timeLabels }),
@@ -123,20 +134,25 @@ export function timeChart(box, { height, whole, onHover }) {
         space: 24,
         values: (_, ticks) => ticks.map(compact),
         ...(whole && { incrs: wholeSteps.flat() }),
+        ...(lines && {
+          splits: (_, __, ___, max) =>
+            [0, ...wholeSteps.slice(1).map(([tick]) => tick)].filter((tick) => tick <= max),
+          filter: (_, ticks) => ticks,
+        }),
       }),
     ],
     series: [
       {},
-      {
-        stroke: colour("accent"),
-        fill: colour("wash"),
+      ...(lines ?? [colour("accent")]).map((stroke) => ({
+        stroke,
+        fill: lines ? undefined : colour("wash"),
         width: 2,
         paths: uPlot.paths.stepped?.({ align: 1 }),
-        points: { size: 4, space: 14, fill: colour("accent") },
-      },
+        points: { size: 4, space: 14, fill: stroke },
+      })),
     ],
     hooks: {
-      draw: [(self) => drawMarks(self, shown)],
+      draw: [(self) => drawMarks(self, shown, markOf ?? ((it) => (it.alerts > 0 ? "bad" : null)))],
       setCursor: [(self) => onHover?.(self.cursor.idx ?? null)],
     },
   });
@@ -144,8 +160,8 @@ export function timeChart(box, { height, whole, onHover }) {
     const moment = shown.timeline[plot.posToIdx(event.offsetX)];
     if (moment) choose({ version: moment.version });
   });
-  return (scene, values) => {
+  return (scene, ...values) => {
     shown = scene;
-    plot.setData([scene.timeline.map((moment) => Date.parse(moment.windowEnd) / 1000), values]);
+    plot.setData([scene.timeline.map((moment) => Date.parse(moment.windowEnd) / 1000), ...values]);
   };
 }

@@ -4,7 +4,7 @@
 import { choose, chosen } from "./address.js";
 import { ask, Refusal, refusal } from "./api.js";
 import { compact } from "./charts.js";
-import { byId, counted, element, number, sentence } from "./dom.js";
+import { byId, counted, element, number, sentence, svg } from "./dom.js";
 import { pickVertex } from "./pair.js";
 
 /** @import { Scene } from "./api.js" */
@@ -24,18 +24,6 @@ const refold = byId("refold", HTMLButtonElement);
 
 /** @type {{scene: Scene, key: string, root: Tree} | null} */
 let shown = null;
-
-/**
- * @param {string} tag
- * @param {Record<string, string | number>} attributes
- * @param {...(Node | string)} children
- */
-function svg(tag, attributes, ...children) {
-  const made = document.createElementNS("http://www.w3.org/2000/svg", tag);
-  for (const [name, value] of Object.entries(attributes)) made.setAttribute(name, String(value));
-  made.append(...children);
-  return made;
-}
 
 /**
  * @param {Tree} tree

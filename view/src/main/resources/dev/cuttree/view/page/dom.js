@@ -27,11 +27,23 @@ export function element(tag, className, ...children) {
 }
 
 /**
+ * @param {string} tag
+ * @param {Record<string, string | number>} attributes
+ * @param {...(Node | string)} children
+ */
+export function svg(tag, attributes, ...children) {
+  const made = document.createElementNS("http://www.w3.org/2000/svg", tag);
+  for (const [name, value] of Object.entries(attributes)) made.setAttribute(name, String(value));
+  made.append(...children);
+  return made;
+}
+
+/**
  * @param {string[]} head
- * @param {string[][]} rows
+ * @param {(Node | string)[][]} rows
  */
 export function table(head, rows) {
-  /** @type {(tag: "th" | "td", cells: string[]) => HTMLElement} */
+  /** @type {(tag: "th" | "td", cells: (Node | string)[]) => HTMLElement} */
   const row = (tag, cells) => element("tr", "", ...cells.map((cell) => element(tag, "", cell)));
   const body = element("tbody", "", ...rows.map((cells) => row("td", cells)));
   return element("table", "data", element("thead", "", row("th", head)), body);

@@ -50,6 +50,10 @@ final class CutReport {
     return report;
   }
 
+  int edgeCount() {
+    return edgeCount;
+  }
+
   Alert.Cut toCut() {
     return new Alert.Cut(edges, side, sideSize, edges.size() < edgeCount || side.size() < sideSize);
   }

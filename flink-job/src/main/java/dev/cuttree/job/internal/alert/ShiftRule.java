@@ -14,9 +14,9 @@ import java.util.function.Consumer;
  * Alerts when, for some k, the share of pairs with connectivity k or more moves by {@code
  * threshold} or more. Shares are compared as exact fractions, so a tie is a tie.
  */
-public record ShiftRule(BigDecimal threshold) {
-  public void judge(VersionId id, Version previous, Version next, Consumer<Alert> out) {
-    if (threshold.signum() == 0 || previous.vertexCount() < 2 || next.vertexCount() < 2) {
+record ShiftRule(BigDecimal threshold) {
+  void judge(VersionId id, Version previous, Version next, Consumer<Alert> out) {
+    if (previous.vertexCount() < 2 || next.vertexCount() < 2) {
       return;
     }
     BigDecimal allBefore = pairs(previous);

@@ -20,7 +20,7 @@ import java.util.function.Consumer;
  *
  * @param k the connectivity that makes a community
  */
-public record SplitRule(long k, int size) {
+record SplitRule(long k, int size) {
   /** The members that an old community has in one new community. */
   private static final class Part {
     final int oldCommunity;
@@ -33,11 +33,8 @@ public record SplitRule(long k, int size) {
     }
   }
 
-  public void judge(VersionId id, Version previous, Version next, Consumer<Alert> out)
+  void judge(VersionId id, Version previous, Version next, Consumer<Alert> out)
       throws InterruptedException {
-    if (k == 0 || size == 0) {
-      return;
-    }
     Int2ObjectMap<List<Part>> byOldCommunity = new Int2ObjectLinkedOpenHashMap<>();
     for (Part part : parts(previous, next)) {
       if (part.members >= size) {

@@ -16,7 +16,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** One graph's watches, and which of them are raised. Each is stored as an entry of its own. */
-public final class WatchRule {
+final class WatchRule {
   private final Map<String, Standing> byId = new LinkedHashMap<>();
   private long nextPlace;
   private long heapBytes;
@@ -24,7 +24,7 @@ public final class WatchRule {
   private record Standing(StateKey entry, Watch watch, boolean raised) {}
 
   /** Takes in a stored watch. They must come in the order of their entries. */
-  public void restore(StateKey entry, byte[] stored) {
+  void restore(StateKey entry, byte[] stored) {
     ByteReader in = new ByteReader(stored);
     Watch watch = Watch.read(in);
     put(new Standing(entry, watch, in.get() != 0));
@@ -32,7 +32,7 @@ public final class WatchRule {
   }
 
   /** Names the limit that leaves no room for a watch, if there is one. */
-  public @Nullable String limitAgainst(Watch watch, Limits limits) {
+  @Nullable String limitAgainst(Watch watch, Limits limits) {
     Standing old = byId.get(watch.id());
     long growth = watch.heapBytes() - (old == null ? 0 : old.watch().heapBytes());
     if (old == null && byId.size() >= limits.watches()) {
@@ -43,7 +43,7 @@ public final class WatchRule {
     return null;
   }
 
-  public void drop(String id, StepResult result) {
+  void drop(String id, StepResult result) {
     Standing dropped = byId.remove(id);
     if (dropped != null) {
       heapBytes -= dropped.watch().heapBytes();
@@ -52,11 +52,10 @@ public final class WatchRule {
   }
 
   /**
-   * Sets a watch and judges it at once, unless there is no version yet and {@code id} is null.
-   * Setting the same watch again does nothing, and a changed one speaks if it or its predecessor is
-   * raised.
+   * Sets a watch and judges it at once, unless {@code id} is null. Setting the same watch again
+   * does nothing, and a changed one speaks if it or its predecessor is raised.
    */
-  public void set(
+  void set(
       Watch watch,
       @Nullable VersionId id,
       Version version,
@@ -67,7 +66,7 @@ public final class WatchRule {
       return;
     }
     StateKey entry = old != null ? old.entry() : StateKey.first(StateKey.Kind.WATCH, nextPlace++);
-    boolean raised = false;
+    boolean raised = old != null && old.raised();
     if (id != null) {
       WatchValue now = WatchValue.of(watch, version);
       raised = now.isUnder();
@@ -78,7 +77,7 @@ public final class WatchRule {
     keep(new Standing(entry, watch, raised), result);
   }
 
-  public void judge(VersionId id, Version version, StepResult result, Consumer<Alert> out)
+  void judge(VersionId id, Version version, StepResult result, Consumer<Alert> out)
       throws InterruptedException {
     for (Standing standing : List.copyOf(byId.values())) {
       if (Thread.interrupted()) {

@@ -8,6 +8,9 @@ import dev.cuttree.engine.EdgeList;
 import dev.cuttree.engine.Graph;
 import dev.cuttree.engine.Stage;
 import dev.cuttree.engine.Weights;
+import dev.cuttree.engine.internal.findings.Cores;
+import dev.cuttree.engine.internal.findings.Enclave;
+import dev.cuttree.engine.internal.findings.EnclaveFinder;
 import dev.cuttree.job.internal.graph.EdgeTable;
 import dev.cuttree.job.internal.graph.LiveGraph;
 import dev.cuttree.job.internal.graph.Names;
@@ -15,6 +18,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /** A snapshot of the live graph with its cut tree. Its vertices are the live ones, from 0. */
 public final class Version {
@@ -24,7 +28,11 @@ public final class Version {
   public final List<Stage> stages;
   public final long buildMillis;
 
+  /** The sizes of the cores, by the exponent of their connectivity. */
+  public final int[] cores;
+
   private Names names;
+  private @Nullable List<Enclave> enclaves;
 
   /** Each vertex's number in the live graph, ascending. */
   private int[] liveNumbers;
@@ -40,6 +48,7 @@ public final class Version {
     tree = build.tree();
     stages = build.stages();
     distribution = tree.distribution();
+    cores = Cores.of(tree);
   }
 
   /** Follows the live graph through a rebuild, which renumbers its vertices in the same order. */
@@ -76,6 +85,14 @@ public final class Version {
       there[v] = w < other.liveNumbers.length && other.liveNumbers[w] == liveNumbers[v] ? w : -1;
     }
     return there;
+  }
+
+  /** The enclaves, the most striking first. They are found once, so the finder must not change. */
+  public List<Enclave> enclaves(EnclaveFinder finder) {
+    if (enclaves == null) {
+      enclaves = finder.find(tree.dendrogram());
+    }
+    return enclaves;
   }
 
   /** Labels each vertex with the top of its subtree of edges that weigh {@code k} or more. */

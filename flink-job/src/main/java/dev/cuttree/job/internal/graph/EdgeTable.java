@@ -9,18 +9,15 @@ import java.util.BitSet;
  * Edges between numbered vertices, each in a slot that it keeps, and what changed since a mark.
  *
  * <p>An edge is live while its capacity is above 0, and a vertex while a live edge or loop touches
- * it. A loop has a capacity here like any edge, but it adds nothing to the total. Dead slots go
- * only when the graph is rebuilt from its image. A slot takes about 45 bytes.
+ * it. A loop has a capacity here like any edge. Dead slots go only when the graph is rebuilt from
+ * its image. A slot takes about 45 bytes.
  */
 public final class EdgeTable {
   private final Long2IntOpenHashMap slots = new Long2IntOpenHashMap();
   private final LongArrayList ends = new LongArrayList();
   private final LongArrayList capacities = new LongArrayList();
-  private final LongArrayList newest = new LongArrayList();
   private final IntArrayList degrees = new IntArrayList();
-  private int liveEdges;
   private int liveVertices;
-  private long totalCapacity;
 
   private final BitSet touched = new BitSet();
   private IntArrayList touchedSlots = new IntArrayList();
@@ -34,17 +31,8 @@ public final class EdgeTable {
     return ends.size();
   }
 
-  /** Live edges, loops included. */
-  int liveEdges() {
-    return liveEdges;
-  }
-
   public int liveVertices() {
     return liveVertices;
-  }
-
-  long totalCapacity() {
-    return totalCapacity;
   }
 
   /** Whether a vertex is live; -1 stands for one without a number. */
@@ -62,7 +50,6 @@ public final class EdgeTable {
     slots.put(pack(u, v), ends.size());
     ends.add(pack(u, v));
     capacities.add(0);
-    newest.add(0);
     while (degrees.size() <= Math.max(u, v)) {
       degrees.add(0);
     }
@@ -81,15 +68,6 @@ public final class EdgeTable {
     return capacities.getLong(slot);
   }
 
-  /** The time of a live edge's newest addition. */
-  long newest(int slot) {
-    return newest.getLong(slot);
-  }
-
-  void setNewest(int slot, long time) {
-    newest.set(slot, time);
-  }
-
   void setCapacity(int slot, long capacity) {
     long before = capacities.set(slot, capacity);
     if (!touched.get(slot)) {
@@ -100,11 +78,9 @@ public final class EdgeTable {
     int u = u(slot);
     int v = v(slot);
     int born = Long.signum(capacity) - Long.signum(before);
-    liveEdges += born;
     changeDegree(u, born);
     if (u != v) {
       changeDegree(v, born);
-      totalCapacity += capacity - before;
     }
   }
 

@@ -9,17 +9,17 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 
 /**
- * How much capacity each edge loses in which window. Cancelling an edge's losses starts a new
- * generation of it, and leaves the older generations' entries to be skipped when they fall due.
+ * How much weight each tie loses in which window. Cancelling a tie's losses starts a new generation
+ * of it, and leaves the older generations' entries to be skipped when they fall due.
  */
 final class Expiries {
-  /** By window: the loss of each slot, which is packed above its generation. */
+  /** By window: the loss of each tie, which is packed above its generation. */
   private final NavigableMap<Long, Long2LongOpenHashMap> losses = new TreeMap<>();
 
   private final IntArrayList generations = new IntArrayList();
 
   interface Loss {
-    void accept(long window, int slot, long capacity);
+    void accept(long window, int tie, long capacity);
   }
 
   /** The first window with an entry, or {@link Windows#NEVER}. */
@@ -27,20 +27,20 @@ final class Expiries {
     return losses.isEmpty() ? Windows.NEVER : losses.firstKey();
   }
 
-  void add(long window, int slot, long capacity) {
+  void add(long window, int tie, long capacity) {
     if (window == Windows.NEVER) {
       return;
     }
-    while (generations.size() <= slot) {
+    while (generations.size() <= tie) {
       generations.add(0);
     }
-    long key = (long) slot << 32 | Integer.toUnsignedLong(generations.getInt(slot));
+    long key = (long) tie << 32 | Integer.toUnsignedLong(generations.getInt(tie));
     losses.computeIfAbsent(window, unused -> new Long2LongOpenHashMap(2)).addTo(key, capacity);
   }
 
-  void cancel(int slot) {
-    if (slot < generations.size()) {
-      generations.set(slot, generations.getInt(slot) + 1);
+  void cancel(int tie) {
+    if (tie < generations.size()) {
+      generations.set(tie, generations.getInt(tie) + 1);
     }
   }
 
@@ -61,9 +61,9 @@ final class Expiries {
     int entries = 0;
     for (var window : windows.entrySet()) {
       for (Long2LongMap.Entry loss : Long2LongMaps.fastIterable(window.getValue())) {
-        int slot = (int) (loss.getLongKey() >>> 32);
-        if (generations.getInt(slot) == (int) loss.getLongKey()) {
-          action.accept(window.getKey(), slot, loss.getLongValue());
+        int tie = (int) (loss.getLongKey() >>> 32);
+        if (generations.getInt(tie) == (int) loss.getLongKey()) {
+          action.accept(window.getKey(), tie, loss.getLongValue());
         }
         entries++;
       }

@@ -9,12 +9,14 @@ import java.util.List;
 
 /**
  * A {@link LiveGraph} as stored: segments of tagged items, without whatever is dead. Names come
- * first, then edges with their removals, then expiries, each numbered by its order.
+ * first, then edges, then expiries, each numbered by its order. An edge's item holds its first tie,
+ * and its second follows where there is one. A removal follows its tie.
  */
 public final class GraphImage {
   private static final int SEGMENT_BYTES = 256 * 1024;
   private static final int NAME = 'n';
   private static final int EDGE = 'e';
+  private static final int BACK = 'b';
   private static final int REMOVAL = 'r';
   private static final int EXPIRY = 'x';
 
@@ -25,10 +27,15 @@ public final class GraphImage {
 
   public static List<byte[]> write(LiveGraph graph) {
     GraphImage image = new GraphImage();
+    int perEdge = graph.ties.perEdge();
     int[] slots = image.writeEdges(graph, image.writeNames(graph));
     graph.expiries.forEach(
-        (window, slot, loss) ->
-            image.item(EXPIRY).signed(window).unsigned(slots[slot]).unsigned(loss));
+        (window, tie, loss) ->
+            image
+                .item(EXPIRY)
+                .signed(window)
+                .unsigned((long) perEdge * slots[tie / perEdge] + tie % perEdge)
+                .unsigned(loss));
     image.endSegment();
     return image.segments;
   }
@@ -36,6 +43,7 @@ public final class GraphImage {
   /** Fills an empty graph. */
   public static void read(Iterable<byte[]> segments, LiveGraph graph) {
     long time = 0;
+    int tie = -1;
     for (byte[] segment : segments) {
       for (ByteReader in = new ByteReader(segment); in.hasMore(); ) {
         int tag = in.get();
@@ -44,14 +52,13 @@ public final class GraphImage {
             int length = in.count();
             graph.names.add(segment, in.skip(length), length);
           }
-          case EDGE -> {
-            int slot = graph.edges.add(in.count(), in.count());
-            graph.edges.setCapacity(slot, in.unsigned());
+          case EDGE, BACK -> {
+            tie = tag == EDGE ? graph.ties.add(in.count(), in.count()) : tie + 1;
+            graph.ties.setWeight(tie, in.unsigned());
             time += in.signed();
-            graph.edges.setNewest(slot, time);
+            graph.ties.setNewest(tie, time);
           }
-          case REMOVAL ->
-              graph.removals.remember(graph.edges.slotCount() - 1, in.signed(), in.signed());
+          case REMOVAL -> graph.removals.remember(tie, in.signed(), in.signed());
           case EXPIRY -> graph.expiries.add(in.signed(), in.count(), in.unsigned());
           default -> throw new IllegalStateException("a graph's image has the unknown tag " + tag);
         }
@@ -89,18 +96,34 @@ public final class GraphImage {
       if (isKept(graph, slot)) {
         slots[slot] = kept++;
         item(EDGE).unsigned(numbers[edges.u(slot)]).unsigned(numbers[edges.v(slot)]);
-        out.unsigned(edges.capacity(slot)).signed(edges.newest(slot) - time);
-        time = edges.newest(slot);
-        if (graph.removals.time(slot) != Windows.NONE) {
-          item(REMOVAL).signed(graph.removals.time(slot)).signed(graph.removals.lapse(slot));
+        int first = slot * graph.ties.perEdge();
+        time = writeTie(graph, first, time);
+        if (graph.ties.perEdge() == 2 && isTieKept(graph, first + 1)) {
+          item(BACK);
+          time = writeTie(graph, first + 1, time);
         }
       }
     }
     return slots;
   }
 
+  /** Writes its time as the difference from the last one, and returns that time. */
+  private long writeTie(LiveGraph graph, int tie, long lastTime) {
+    long time = graph.ties.weight(tie) > 0 ? graph.ties.newest(tie) : lastTime;
+    out.unsigned(graph.ties.weight(tie)).signed(time - lastTime);
+    if (graph.removals.time(tie) != Windows.NONE) {
+      item(REMOVAL).signed(graph.removals.time(tie)).signed(graph.removals.lapse(tie));
+    }
+    return time;
+  }
+
   private static boolean isKept(LiveGraph graph, int slot) {
-    return graph.edges.capacity(slot) > 0 || graph.removals.time(slot) != Windows.NONE;
+    int perEdge = graph.ties.perEdge();
+    return isTieKept(graph, perEdge * slot) || (perEdge == 2 && isTieKept(graph, 2 * slot + 1));
+  }
+
+  private static boolean isTieKept(LiveGraph graph, int tie) {
+    return graph.ties.weight(tie) > 0 || graph.removals.time(tie) != Windows.NONE;
   }
 
   private ByteWriter item(int tag) {

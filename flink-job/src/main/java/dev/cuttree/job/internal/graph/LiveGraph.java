@@ -4,6 +4,7 @@ import dev.cuttree.engine.Graph;
 import dev.cuttree.engine.Weights;
 import dev.cuttree.job.internal.event.Batch;
 import dev.cuttree.job.internal.settings.Limits;
+import dev.cuttree.job.internal.settings.Ties;
 import dev.cuttree.job.internal.settings.Windows;
 
 /**
@@ -19,6 +20,7 @@ public final class LiveGraph {
   final Expiries expiries = new Expiries();
   final Removals removals = new Removals();
 
+  final TieTable ties;
   private final Weights weights;
   private final Windows windows;
 
@@ -32,7 +34,8 @@ public final class LiveGraph {
     TOO_MANY_NAME_BYTES
   }
 
-  public LiveGraph(Weights weights, Windows windows) {
+  public LiveGraph(Weights weights, Ties directions, Windows windows) {
+    ties = new TieTable(edges, directions, weights);
     this.weights = weights;
     this.windows = windows;
   }
@@ -41,9 +44,9 @@ public final class LiveGraph {
     return weights;
   }
 
-  /** Live edges and remembered removals: what an image of the graph holds. */
+  /** Live ties and remembered removals: what an image of the graph holds. */
   public long size() {
-    return (long) edges.liveEdges() + removals.size();
+    return (long) ties.live() + removals.size();
   }
 
   /** The next window in which something may expire, or {@link Windows#NEVER}. */
@@ -53,7 +56,7 @@ public final class LiveGraph {
 
   /** Drops what has expired by a window, and returns how many entries that was. */
   public long expire(long window) {
-    Expiries.Loss lose = (due, slot, loss) -> edges.setCapacity(slot, edges.capacity(slot) - loss);
+    Expiries.Loss lose = (due, tie, loss) -> ties.setWeight(tie, ties.weight(tie) - loss);
     return (long) expiries.takeThrough(window, lose) + removals.forgetThrough(window);
   }
 
@@ -71,64 +74,66 @@ public final class LiveGraph {
   }
 
   private Verdict add(Batch event, int u, int v, long window, Limits limits) {
-    int slot = edges.find(u, v);
+    int tie = ties.find(u, v);
     long time = event.time();
-    long before = slot < 0 ? 0 : edges.capacity(slot);
-    boolean overtaken = before > 0 && time < edges.newest(slot);
+    long before = tie < 0 ? 0 : ties.weight(tie);
+    boolean overtaken = before > 0 && time < ties.newest(tie);
     long expiry = windows.expiry(time);
     if (expiry <= window
-        || (slot >= 0 && time < removals.time(slot))
+        || (tie >= 0 && time < removals.time(tie))
         || (overtaken && weights != Weights.SUM)) {
       return Verdict.ACCEPTED;
     }
     boolean loop = u == v && (u >= 0 || event.isLoop());
     long weight = loop ? 1 : event.weight();
     long growth = weights == Weights.SUM ? weight : weight - before;
-    if (!loop && growth > Graph.MAX_TOTAL_CAPACITY - edges.totalCapacity()) {
+    if (!loop && growth > Graph.MAX_TOTAL_CAPACITY - ties.totalWeight()) {
       return Verdict.OVERFLOW;
     }
     if (before == 0) {
       int born = (edges.isLive(u) ? 0 : 1) + (loop || edges.isLive(v) ? 0 : 1);
-      if (edges.liveEdges() >= limits.edges()) {
+      if (ties.live() >= limits.edges()) {
         return Verdict.TOO_MANY_EDGES;
-      } else if (born > 0 && edges.liveVertices() > limits.vertices() - born) {
+      } else if (born > 0
+          && ties.wouldMakeEdge(tie, loop)
+          && edges.liveVertices() > limits.vertices() - born) {
         return Verdict.TOO_MANY_VERTICES;
       }
     }
-    slot = slot >= 0 ? slot : newSlot(event, u, v);
+    tie = tie >= 0 ? tie : newTie(event, u, v);
     if (weights != Weights.SUM) {
-      expiries.cancel(slot);
+      expiries.cancel(tie);
     }
-    expiries.add(expiry, slot, weight);
-    edges.setCapacity(slot, before + growth);
+    expiries.add(expiry, tie, weight);
+    ties.setWeight(tie, before + growth);
     if (!overtaken) {
-      edges.setNewest(slot, time);
+      ties.setNewest(tie, time);
     }
     return Verdict.ACCEPTED;
   }
 
   private Verdict remove(Batch event, int u, int v, long window, Limits limits) {
-    int slot = edges.find(u, v);
-    if (slot >= 0 && edges.capacity(slot) > 0) {
-      if (event.time() < edges.newest(slot)) {
+    int tie = ties.find(u, v);
+    if (tie >= 0 && ties.weight(tie) > 0) {
+      if (event.time() < ties.newest(tie)) {
         return Verdict.ACCEPTED;
       }
-      expiries.cancel(slot);
-      edges.setCapacity(slot, 0);
+      expiries.cancel(tie);
+      ties.setWeight(tie, 0);
     } else if (removals.size() >= limits.edges()
-        && (slot < 0 || removals.time(slot) == Windows.NONE)) {
+        && (tie < 0 || removals.time(tie) == Windows.NONE)) {
       return Verdict.TOO_MANY_REMOVALS;
     }
-    slot = slot >= 0 ? slot : newSlot(event, u, v);
-    removals.remember(slot, event.time(), window + Removals.WINDOWS + 1);
+    tie = tie >= 0 ? tie : newTie(event, u, v);
+    removals.remember(tie, event.time(), window + Removals.WINDOWS + 1);
     return Verdict.ACCEPTED;
   }
 
-  private int newSlot(Batch event, int u, int v) {
+  private int newTie(Batch event, int u, int v) {
     int first = u >= 0 ? u : names.add(event.bytes(), event.uStart(), event.uLength());
     if (v >= 0 || event.isLoop()) {
-      return edges.add(first, v >= 0 ? v : first);
+      return ties.add(first, v >= 0 ? v : first);
     }
-    return edges.add(first, names.add(event.bytes(), event.vStart(), event.vLength()));
+    return ties.add(first, names.add(event.bytes(), event.vStart(), event.vLength()));
   }
 }

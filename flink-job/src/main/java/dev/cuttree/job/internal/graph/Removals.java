@@ -6,9 +6,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 
-/**
- * The time of each edge's last removal, kept for a while so that a late addition cannot undo it.
- */
+/** The time of each tie's last removal, kept for a while so that a late addition cannot undo it. */
 public final class Removals {
   /** For how many windows after its own a removal is remembered. */
   public static final int WINDOWS = 100;
@@ -25,14 +23,14 @@ public final class Removals {
     return times.size();
   }
 
-  /** The time of a slot's last removal, or {@link Windows#NONE}. */
-  public long time(int slot) {
-    return times.isEmpty() ? Windows.NONE : times.get(slot);
+  /** The time of a tie's last removal, or {@link Windows#NONE}. */
+  public long time(int tie) {
+    return times.isEmpty() ? Windows.NONE : times.get(tie);
   }
 
-  /** The window in which a slot's removal is forgotten. */
-  long lapse(int slot) {
-    return lapses.get(slot);
+  /** The window in which a tie's removal is forgotten. */
+  long lapse(int tie) {
+    return lapses.get(tie);
   }
 
   /** The first window in which one may be forgotten, or {@link Windows#NEVER}. */
@@ -40,10 +38,10 @@ public final class Removals {
     return lapsing.isEmpty() ? Windows.NEVER : lapsing.firstKey();
   }
 
-  void remember(int slot, long time, long lapse) {
-    times.put(slot, Math.max(time, time(slot)));
-    lapses.put(slot, lapse);
-    lapsing.computeIfAbsent(lapse, unused -> new IntArrayList()).add(slot);
+  void remember(int tie, long time, long lapse) {
+    times.put(tie, Math.max(time, time(tie)));
+    lapses.put(tie, lapse);
+    lapsing.computeIfAbsent(lapse, unused -> new IntArrayList()).add(tie);
   }
 
   /** Forgets what lapses up to a window, and returns how many removals that was. */
@@ -52,9 +50,9 @@ public final class Removals {
     while (due() <= window) {
       var due = lapsing.pollFirstEntry();
       for (int i = 0; i < due.getValue().size(); i++) {
-        int slot = due.getValue().getInt(i);
-        if (lapses.remove(slot, due.getKey().longValue())) {
-          times.remove(slot);
+        int tie = due.getValue().getInt(i);
+        if (lapses.remove(tie, due.getKey().longValue())) {
+          times.remove(tie);
         }
       }
     }

@@ -1,5 +1,6 @@
 package dev.cuttree.job.internal.options;
 
+import dev.cuttree.engine.internal.findings.EnclaveFinder;
 import dev.cuttree.kafka.Topics;
 import java.math.BigDecimal;
 import java.util.List;
@@ -31,7 +32,7 @@ public final class OptionValues {
     return millis / unit.getValue() + unit.getKey();
   }
 
-  private static TypeConversionException invalid(String text, String expected) {
+  static TypeConversionException invalid(String text, String expected) {
     return new TypeConversionException("'" + text + "' is not " + expected);
   }
 
@@ -123,6 +124,28 @@ public final class OptionValues {
         }
       }
       throw invalid(text, "a share above 0 and up to 1, or off");
+    }
+  }
+
+  /** A share above 0 and below 1, or off. */
+  public static final class PartOrOff implements ITypeConverter<BigDecimal> {
+    @Override
+    public BigDecimal convert(String text) {
+      if (!text.matches("off|0?\\.(?=\\d*[1-9])\\d{1,18}")) {
+        throw invalid(text, "a share above 0 and below 1, or off");
+      }
+      return new ShareOrOff().convert(text);
+    }
+  }
+
+  /** A number above 0, or off. */
+  public static final class RatioOrOff implements ITypeConverter<BigDecimal> {
+    @Override
+    public BigDecimal convert(String text) {
+      return text.equals("off")
+          ? BigDecimal.ZERO
+          : EnclaveFinder.parseRatio(text)
+              .orElseThrow(() -> invalid(text, "a ratio above 0, or off"));
     }
   }
 

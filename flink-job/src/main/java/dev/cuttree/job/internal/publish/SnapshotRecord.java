@@ -1,16 +1,21 @@
 package dev.cuttree.job.internal.publish;
 
+import dev.cuttree.engine.internal.findings.EnclaveFinder;
 import dev.cuttree.job.internal.build.Levels;
 import dev.cuttree.job.internal.build.Version;
 import dev.cuttree.job.internal.build.VersionId;
 import dev.cuttree.job.internal.event.Envelope;
 import dev.cuttree.job.internal.settings.Limits;
+import dev.cuttree.job.internal.settings.RuleSettings;
+import dev.cuttree.kafka.Alert;
 import dev.cuttree.kafka.Snapshot;
 import dev.cuttree.kafka.Snapshot.Change;
 import dev.cuttree.kafka.Snapshot.Level;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 
 /** Writes a version's record of the distributions topic. */
 public final class SnapshotRecord {
@@ -23,7 +28,13 @@ public final class SnapshotRecord {
 
   /** The record of a version that covers {@code windows} windows from {@code start}. */
   public static Envelope of(
-      VersionId id, Instant start, long windows, long late, Version previous, Version next) {
+      VersionId id,
+      Instant start,
+      long windows,
+      long late,
+      Version previous,
+      Version next,
+      RuleSettings rules) {
     List<Change> all = Levels.of(previous.distribution, next.distribution);
     SnapshotRecord record = new SnapshotRecord();
     List<Level> distribution =
@@ -42,6 +53,7 @@ public final class SnapshotRecord {
     for (int v = 0; v < next.vertexCount(); v++) {
       components += next.tree.weight(v) == 0 ? 1 : 0;
     }
+    EnclaveFinder finder = rules.isOn(Alert.Rule.ENCLAVE) ? rules.enclaves() : null;
     Snapshot snapshot =
         new Snapshot(
             id.graph(),
@@ -56,7 +68,14 @@ public final class SnapshotRecord {
             next.distribution.mean(),
             distribution,
             changes,
-            record.truncated);
+            record.truncated,
+            IntStream.range(0, next.cores.length)
+                .mapToObj(exponent -> new Snapshot.Core(1L << exponent, next.cores[exponent]))
+                .toList(),
+            finder == null ? null : next.enclaves(finder).size(),
+            finder == null ? null : finder.size(),
+            finder == null ? null : finder.ratio(),
+            Map.of());
     return new Envelope(id.graph(), Envelope.Kind.DISTRIBUTION, snapshot.toJson());
   }
 

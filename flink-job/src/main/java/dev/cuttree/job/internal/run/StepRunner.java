@@ -1,15 +1,11 @@
 package dev.cuttree.job.internal.run;
 
 import dev.cuttree.engine.CutTreeBuilder;
-import dev.cuttree.job.internal.alert.ShiftRule;
-import dev.cuttree.job.internal.alert.SplitRule;
-import dev.cuttree.job.internal.alert.WatchRule;
+import dev.cuttree.job.internal.alert.Rules;
 import dev.cuttree.job.internal.build.Version;
 import dev.cuttree.job.internal.build.VersionId;
-import dev.cuttree.job.internal.event.Envelope;
 import dev.cuttree.job.internal.event.RefusedEvents;
 import dev.cuttree.job.internal.event.Rejects;
-import dev.cuttree.job.internal.event.Watch;
 import dev.cuttree.job.internal.event.WatchCommand;
 import dev.cuttree.job.internal.graph.GraphImage;
 import dev.cuttree.job.internal.graph.LiveGraph;
@@ -24,13 +20,11 @@ import dev.cuttree.job.internal.state.StateKey;
 import dev.cuttree.job.internal.state.StateKey.Kind;
 import dev.cuttree.job.internal.state.Step;
 import dev.cuttree.job.internal.state.StepResult;
-import dev.cuttree.kafka.Alert;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,7 +44,7 @@ public final class StepRunner {
   private final CutTreeBuilder builder;
   private final Windows windows;
   private final Rejects rejects;
-  private final WatchRule watches = new WatchRule();
+  private final Rules rules;
 
   private LiveGraph graph;
   private @Nullable Version newest;
@@ -65,7 +59,8 @@ public final class StepRunner {
     this.builder = builder;
     windows = settings.time().windows();
     rejects = new Rejects(settings.topics().edges(), id);
-    graph = new LiveGraph(settings.weights(), windows);
+    rules = new Rules(settings.rules(), windows);
+    graph = new LiveGraph(settings.weights(), settings.ties(), windows);
   }
 
   public StepResult run(Step step) throws InterruptedException {
@@ -93,7 +88,7 @@ public final class StepRunner {
     }
     graph.expire(progress.applied());
     graph.edges.mark();
-    between(saved, Kind.WATCH, 0, Windows.NEVER).forEach(watches::restore);
+    saved.forEach(rules::restore);
     newest = new Version(graph, builder);
     newestChecksum = TreeRecords.checksumOf(newest);
   }
@@ -106,17 +101,10 @@ public final class StepRunner {
             : new VersionId(id, progress.version(), windows.endInstant(progress.versionWindow()));
     for (byte[] stored : step.input().values()) {
       WatchCommand command = WatchCommand.decode(stored);
-      Watch watch = command.watch();
-      if (command.isDrop()) {
-        watches.drop(watch.id(), result);
-        continue;
-      }
-      String limit = watches.limitAgainst(watch, limits);
-      if (limit == null) {
-        watches.set(watch, version, newest(), result, alertsTo(result));
-      } else {
+      String limit = rules.obey(command, version, newest(), limits, result);
+      if (limit != null) {
         String reason = "the graph is at its limit of " + limit;
-        result.emit(rejects.of(command.origin(), null, reason, watch.toJson()));
+        result.emit(rejects.of(command.origin(), null, reason, command.watch().toJson()));
       }
     }
     result.deletions.addAll(step.input().keySet());
@@ -151,13 +139,17 @@ public final class StepRunner {
       result.image = compact();
       churn = 0;
     }
+    long due = graph.due();
+    if (newest().vertexCount() == 0) {
+      due = Math.min(due, rules.forgetPeaks(last, result));
+    }
     result.progress =
         new GraphProgress(
             before.version() + (changed ? 1 : 0),
             changed ? last : before.versionWindow(),
             changed ? newestChecksum : before.checksum(),
             last,
-            graph.due(),
+            due,
             changed ? 0 : late,
             churn,
             graph.size());
@@ -169,7 +161,9 @@ public final class StepRunner {
     Version next = new Version(graph, builder);
     VersionId version = new VersionId(id, before.version() + 1, windows.endInstant(last));
     Instant start = Instant.ofEpochMilli(windows.start(first));
-    result.emit(SnapshotRecord.of(version, start, last - first + 1, late, previous, next));
+    result.emit(
+        SnapshotRecord.of(
+            version, start, last - first + 1, late, previous, next, settings.rules()));
 
     TreeRecords tree = new TreeRecords(previous, newestChecksum, next);
     boolean full =
@@ -177,11 +171,7 @@ public final class StepRunner {
             || newestChecksum != before.checksum();
     tree.write(version, full, 2 * limits.nameBytes(), result.records::add);
 
-    Consumer<Alert> alerts = alertsTo(result);
-    watches.judge(version, next, result, alerts);
-    new SplitRule(settings.rules().splitAt(), settings.rules().splitSize())
-        .judge(version, previous, next, alerts);
-    new ShiftRule(settings.rules().shift()).judge(version, previous, next, alerts);
+    rules.judge(version, previous, next, result);
 
     newest = next;
     newestChecksum = tree.checksum();
@@ -197,7 +187,7 @@ public final class StepRunner {
   /** Writes a new image, and goes on from it just as a restore would, free of what was dead. */
   private List<byte[]> compact() {
     List<byte[]> image = GraphImage.write(graph);
-    graph = new LiveGraph(settings.weights(), windows);
+    graph = new LiveGraph(settings.weights(), settings.ties(), windows);
     GraphImage.read(image, graph);
     newest().follow(graph);
     return image;
@@ -205,10 +195,6 @@ public final class StepRunner {
 
   private Version newest() {
     return Objects.requireNonNull(newest, "a runner's first step restores it");
-  }
-
-  private Consumer<Alert> alertsTo(StepResult result) {
-    return alert -> result.emit(new Envelope(id, Envelope.Kind.ALERT, alert.toJson()));
   }
 
   /** The first window from {@code from} on that has a batch, or {@link Windows#NEVER}. */

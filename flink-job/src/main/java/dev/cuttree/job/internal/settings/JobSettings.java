@@ -8,6 +8,7 @@ public record JobSettings(
     Topics topics,
     TimeSettings time,
     Weights weights,
+    Ties ties,
     BuildSettings build,
     RuleSettings rules,
     Limits limits) {}

@@ -11,6 +11,8 @@ public record StateKey(Kind kind, long window, int number) implements Comparable
   public static final StateKey CLOCK = new StateKey(Kind.CLOCK, 0, 0);
   public static final StateKey PROGRESS = new StateKey(Kind.PROGRESS, 0, 0);
 
+  public static final StateKey EROSION = new StateKey(Kind.EROSION, 0, 0);
+
   private static final Comparator<StateKey> ORDER =
       Comparator.comparing(StateKey::kind)
           .thenComparingLong(StateKey::window)
@@ -29,7 +31,11 @@ public record StateKey(Kind kind, long window, int number) implements Comparable
     /** A {@link WatchCommand} that waits for the windows before its own. */
     COMMAND('m'),
     /** A watch that is in force; its "window" is its place in the order of watches. */
-    WATCH('w');
+    WATCH('w'),
+    /** An earlier version's core that may be a peak; its number is the exponent of its level. */
+    PEAK('k'),
+    /** Present while an erosion alert is raised. */
+    EROSION('e');
 
     public final byte code;
 

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * The next piece of one graph's work, holding all that it needs from the stored state: either watch
  * commands, or closed windows.
  *
- * @param saved the image, log and watches, if the runner has yet to be restored from them
+ * @param saved the image, log and rules' entries, if the runner has yet to be restored from them
  * @param input the commands, or the windows' batches
  * @param through the last window to apply, or {@link Windows#NONE} for commands
  * @param size roughly how many edges and events the step deals with

@@ -9,6 +9,7 @@ import dev.cuttree.job.internal.state.StateKey.Kind;
 import dev.cuttree.job.internal.state.Step;
 import dev.cuttree.job.internal.state.StepResult;
 import dev.cuttree.job.internal.timeline.Backlog.Load;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
@@ -43,7 +44,10 @@ public final class StepQueue {
 
   /** Whether nothing is left of the graph but its clock and its version number. */
   public boolean isDormant() {
-    return progress.size() == 0 && backlog.pending().isEmpty() && state.all(Kind.WATCH).isEmpty();
+    return progress.size() == 0
+        && state.all(Kind.PEAK).isEmpty()
+        && backlog.pending().isEmpty()
+        && state.all(Kind.WATCH).isEmpty();
   }
 
   public boolean hasStep() {
@@ -104,7 +108,9 @@ public final class StepQueue {
     runnerRestored = true;
     NavigableMap<StateKey, byte[]> saved = state.read(state.all(Kind.IMAGE));
     saved.putAll(state.read(log()));
-    saved.putAll(state.read(state.all(Kind.WATCH)));
+    for (Kind ofRules : List.of(Kind.WATCH, Kind.PEAK, Kind.EROSION)) {
+      saved.putAll(state.read(state.all(ofRules)));
+    }
     return saved;
   }
 
