@@ -100,6 +100,22 @@ class LimitsTest {
   }
 
   @Test
+  void whenManyWatchesAreRaisedAtOnceTheLaterOnesListLittleOfTheirCuts() throws Exception {
+    try (Rig rig = new Rig("--every 1s --rules watch")) {
+      String spoke = "['a','%1$s'],['%1$s','b']";
+      for (int i = 0; i < 500; i++) {
+        rig.watch("w" + i, 1000, "a", "b");
+      }
+      rig.at(0, Edges.each(100, i -> spoke.formatted(kilobyteName(i)))).heartbeat(1000);
+      assertThat(rig.alerts()).hasSize(500).allMatch(alert -> alert.value().intValue() == 100);
+      assertThat(rig.alerts().get(0).cut().edges()).hasSizeGreaterThan(50);
+      assertThat(rig.alerts().get(499).cut().truncated()).isTrue();
+      assertThat(rig.lines("default").stream().mapToLong(String::length).sum())
+          .isLessThan(20 << 20);
+    }
+  }
+
+  @Test
   void aLowerLimitKeepsWhatIsAlreadyThere() throws Exception {
     try (Rig rig = new Rig("--every 1s --weights sum")) {
       rig.at(0, "[1,2],[2,3],[3,4]").heartbeat(1000).snapshots();

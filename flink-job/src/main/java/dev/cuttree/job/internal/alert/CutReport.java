@@ -50,6 +50,36 @@ final class CutReport {
     return report;
   }
 
+  /** The same alert with only the first edge and the first vertex of its cut. */
+  static Alert shortened(Alert it) {
+    Alert.Cut cut = it.cut();
+    if (cut == null || (cut.edges().size() <= 1 && cut.side().size() <= 1)) {
+      return it;
+    }
+    Alert.Cut start =
+        new Alert.Cut(
+            cut.edges().stream().limit(1).toList(), cut.side().subList(0, 1), cut.sideSize(), true);
+    return new Alert(
+        it.graph(),
+        it.version(),
+        it.windowEnd(),
+        it.ruleName(),
+        it.id(),
+        it.state(),
+        it.value(),
+        it.threshold(),
+        it.k(),
+        it.parts(),
+        it.cohesion(),
+        it.size(),
+        it.members(),
+        it.before(),
+        it.after(),
+        it.message(),
+        start,
+        it.otherFields());
+  }
+
   int edgeCount() {
     return edgeCount;
   }

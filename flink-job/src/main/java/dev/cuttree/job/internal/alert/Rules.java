@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
  * are off, so that a rule which is turned on later knows its past.
  */
 public final class Rules {
+  /** A step's alerts are all held until it commits, so those past this size list little. */
+  private static final long DETAILED_BYTES = 16 << 20;
+
   private final RuleSettings settings;
   private final Windows windows;
   private final WatchRule watches = new WatchRule();
@@ -98,7 +101,16 @@ public final class Rules {
     return peaks.lastLapse();
   }
 
+  public long heapBytes() {
+    return watches.heapBytes();
+  }
+
   private static Consumer<Alert> alertsTo(StepResult result) {
-    return alert -> result.emit(new Envelope(alert.graph(), Envelope.Kind.ALERT, alert.toJson()));
+    return alert -> {
+      byte[] json =
+          (result.alertBytes < DETAILED_BYTES ? alert : CutReport.shortened(alert)).toJson();
+      result.alertBytes += json.length;
+      result.emit(new Envelope(alert.graph(), Envelope.Kind.ALERT, json));
+    };
   }
 }

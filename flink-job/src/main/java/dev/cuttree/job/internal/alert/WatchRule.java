@@ -43,6 +43,10 @@ final class WatchRule {
     return null;
   }
 
+  long heapBytes() {
+    return heapBytes + 200L * byId.size();
+  }
+
   void drop(String id, StepResult result) {
     Standing dropped = byId.remove(id);
     if (dropped != null) {

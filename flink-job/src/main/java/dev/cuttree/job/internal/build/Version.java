@@ -87,6 +87,11 @@ public final class Version {
     return there;
   }
 
+  /** An estimate, for the graph and the tree with its index. */
+  public long heapBytes() {
+    return 32L * graph.edgeCount() + 80L * vertexCount();
+  }
+
   /** The enclaves, the most striking first. They are found once, so the finder must not change. */
   public List<Enclave> enclaves(EnclaveFinder finder) {
     if (enclaves == null) {

@@ -49,6 +49,15 @@ public final class LiveGraph {
     return (long) ties.live() + removals.size();
   }
 
+  /** An estimate, with room for the slack of growing arrays and tables. */
+  public long heapBytes() {
+    long perTie = windows.retain() == 0 ? 25 : 70;
+    return edges.slotCount() * (50 + perTie * ties.perEdge())
+        + 60L * removals.size()
+        + 60L * names.size()
+        + names.totalBytes();
+  }
+
   /** The next window in which something may expire, or {@link Windows#NEVER}. */
   public long due() {
     return Math.min(expiries.due(), removals.due());

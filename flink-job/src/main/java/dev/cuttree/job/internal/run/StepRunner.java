@@ -73,6 +73,7 @@ public final class StepRunner {
     } else {
       runWindows(step, result);
     }
+    result.heapBytes = graph.heapBytes() + newest().heapBytes() + rules.heapBytes();
     return result;
   }
 
@@ -99,6 +100,12 @@ public final class StepRunner {
         progress.version() == 0
             ? null
             : new VersionId(id, progress.version(), windows.endInstant(progress.versionWindow()));
+    if (step.wholeTree() && version != null) {
+      new TreeRecords(newest(), newestChecksum, newest())
+          .write(version, true, 2 * limits.nameBytes(), result.records::add);
+      result.wroteWholeTree = true;
+      result.progress = progress.withChecksum(newestChecksum);
+    }
     for (byte[] stored : step.input().values()) {
       WatchCommand command = WatchCommand.decode(stored);
       String limit = rules.obey(command, version, newest(), limits, result);
@@ -133,7 +140,7 @@ public final class StepRunner {
 
     boolean changed = graph.edges.mark();
     if (changed) {
-      publish(before, first, last, late, result);
+      publish(step, first, last, late, result);
     }
     if (churn > Math.max(LEAST_CHURN, graph.size() / 2) || graph.size() == 0) {
       result.image = compact();
@@ -155,8 +162,9 @@ public final class StepRunner {
             graph.size());
   }
 
-  private void publish(GraphProgress before, long first, long last, long late, StepResult result)
+  private void publish(Step step, long first, long last, long late, StepResult result)
       throws InterruptedException {
+    GraphProgress before = step.progress();
     Version previous = newest();
     Version next = new Version(graph, builder);
     VersionId version = new VersionId(id, before.version() + 1, windows.endInstant(last));
@@ -167,9 +175,11 @@ public final class StepRunner {
 
     TreeRecords tree = new TreeRecords(previous, newestChecksum, next);
     boolean full =
-        before.version() % settings.build().fullTreeEvery() == 0
+        step.wholeTree()
+            || before.version() % settings.build().fullTreeEvery() == 0
             || newestChecksum != before.checksum();
     tree.write(version, full, 2 * limits.nameBytes(), result.records::add);
+    result.wroteWholeTree = full;
 
     rules.judge(version, previous, next, result);
 

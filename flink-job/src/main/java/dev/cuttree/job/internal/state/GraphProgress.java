@@ -46,4 +46,9 @@ public record GraphProgress(
     ByteWriter out = new ByteWriter().signed(version).signed(versionWindow).signed(checksum);
     return out.signed(applied).signed(due).signed(late).signed(churn).signed(size).toArray();
   }
+
+  /** After the newest version's tree has been written again. */
+  public GraphProgress withChecksum(long written) {
+    return new GraphProgress(version, versionWindow, written, applied, due, late, churn, size);
+  }
 }

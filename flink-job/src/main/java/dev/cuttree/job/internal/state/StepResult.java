@@ -21,6 +21,15 @@ public final class StepResult {
 
   public @Nullable Published published;
 
+  /** Whether the records hold a whole tree. */
+  public boolean wroteWholeTree;
+
+  /** About how much heap the graph takes between steps. */
+  public long heapBytes;
+
+  /** The size of the alerts among the records. */
+  public long alertBytes;
+
   /** Events refused because the graph is at a size limit. */
   public long refused;
 

@@ -59,7 +59,8 @@ public final class StepQueue {
     long next = nextWindow();
     NavigableSet<StateKey> commands = state.between(Kind.COMMAND, Windows.NONE, next);
     if (!commands.isEmpty()) {
-      return new Step(progress, saved(), state.read(commands), Windows.NONE, progress.size());
+      return new Step(
+          progress, saved(), state.read(commands), Windows.NONE, false, progress.size());
     }
     NavigableSet<StateKey> later = state.all(Kind.COMMAND);
     long through =
@@ -75,7 +76,7 @@ public final class StepQueue {
       taken = more;
     }
     NavigableMap<StateKey, byte[]> batches = state.read(state.between(Kind.BATCH, next, through));
-    return new Step(progress, saved(), batches, through, progress.size() + taken.events());
+    return new Step(progress, saved(), batches, through, false, progress.size() + taken.events());
   }
 
   public void commit(StepResult result) throws Exception {
