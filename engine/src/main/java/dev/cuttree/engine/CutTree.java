@@ -1,5 +1,6 @@
 package dev.cuttree.engine;
 
+import dev.cuttree.engine.internal.mend.PackedTree;
 import dev.cuttree.engine.internal.network.UnionFind;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -64,6 +65,11 @@ public final class CutTree {
       }
     }
     return new CutTree(parents, weights, root);
+  }
+
+  /** Returns this tree's own arrays, under other numbers. */
+  PackedTree packed(int[] vertices) {
+    return new PackedTree(vertices, parent, weight, root);
   }
 
   /** Returns the number of vertices. They are numbered from 0. */

@@ -18,6 +18,27 @@ public final class Distribution {
     this.pairs = pairs;
   }
 
+  /**
+   * Restores a distribution from its levels and their pairs. The arrays are copied.
+   *
+   * @throws IllegalArgumentException unless the levels ascend from 0 or more, and each has pairs
+   */
+  public static Distribution of(long[] levels, long[] pairs) {
+    int size = levels.length;
+    if (pairs.length != size) {
+      throw new IllegalArgumentException(size + " levels but " + pairs.length + " counts of pairs");
+    }
+    Distribution reversed = new Distribution(new long[size], new long[size]);
+    for (int i = 0; i < size; i++) {
+      if (levels[i] <= (i == 0 ? -1 : levels[i - 1]) || pairs[i] <= 0) {
+        throw new IllegalArgumentException("level " + levels[i] + " is out of order or empty");
+      }
+      reversed.levels[size - 1 - i] = levels[i];
+      reversed.pairs[size - 1 - i] = pairs[i];
+    }
+    return reversed;
+  }
+
   /** Returns the number of levels. */
   public int size() {
     return levels.length;

@@ -28,8 +28,12 @@ public final class Graph {
 
   final EdgeRows rows;
 
+  Graph(EdgeRows rows) {
+    this.rows = rows;
+  }
+
   private Graph(int[] firstEdge, int[] higher, long[] capacity) {
-    rows = new EdgeRows(firstEdge, higher, capacity);
+    this(new EdgeRows(firstEdge, higher, capacity));
   }
 
   /**

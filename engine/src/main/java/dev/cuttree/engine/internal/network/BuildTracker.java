@@ -36,6 +36,11 @@ public final class BuildTracker {
     this.total = total;
   }
 
+  /** Returns a tracker that nobody listens to. */
+  public static BuildTracker silent() {
+    return new BuildTracker((done, total) -> {}, 0);
+  }
+
   /** Throws if the building thread was interrupted, or another thread of the build has failed. */
   public void checkStop() {
     if (aborted || owner.isInterrupted()) {

@@ -105,6 +105,19 @@ final class SinkFlow {
    * @param isSide marks one vertex per side; on passing through several, the flow is abandoned
    */
   long run(int v, long degree, long sinkLevel, IntPredicate isSide) {
+    long value = fill(v, degree, sinkLevel, isSide);
+    log.undo(residual);
+    return value;
+  }
+
+  /** Sends up to {@code most} from v into the sink, hands over that flow, and returns its value. */
+  long trace(int v, long most, long sinkLevel, Capacities capacity, FlowLog.ArcVisitor visitor) {
+    long value = fill(v, most, sinkLevel, u -> false);
+    log.undo(residual, capacity, visitor);
+    return value;
+  }
+
+  private long fill(int v, long degree, long sinkLevel, IntPredicate isSide) {
     source = v;
     threshold = sinkLevel;
     missing = degree;
@@ -114,7 +127,6 @@ final class SinkFlow {
       tracker.checkStop();
       finished = phase(tree.mend(), isSide);
     }
-    log.undo(residual);
     return finished ? degree - missing : TOO_FAR;
   }
 

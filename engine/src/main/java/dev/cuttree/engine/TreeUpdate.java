@@ -1,0 +1,105 @@
+package dev.cuttree.engine;
+
+import java.util.List;
+import java.util.function.IntConsumer;
+
+/** What one batch did to an {@link IncrementalCutTree}. Immutable. */
+public final class TreeUpdate {
+  /** How a tree came about. */
+  public enum Method {
+    /** The last tree was mended. */
+    MENDED,
+    /** It was built anew, because mending would have cost more. */
+    REBUILT,
+    /** It was built anew, because what mending keeps does not fit the memory allowed. */
+    REBUILT_FOR_MEMORY
+  }
+
+  /** Receives the rows of a tree. */
+  @FunctionalInterface
+  public interface RowConsumer {
+    /** Takes a vertex with its parent and their connectivity, which are -1 and 0 for the root. */
+    void accept(int vertex, int parent, long weight);
+  }
+
+  private final Method method;
+  private final boolean whole;
+  private final TreeExcerpt before;
+  private final TreeExcerpt after;
+  private final List<Stage> stages;
+  private final long work;
+
+  TreeUpdate(
+      Method method,
+      boolean whole,
+      TreeExcerpt before,
+      TreeExcerpt after,
+      List<Stage> stages,
+      long work) {
+    this.method = method;
+    this.whole = whole;
+    this.before = before;
+    this.after = after;
+    this.stages = stages;
+    this.work = work;
+  }
+
+  /** Returns how the tree came about. */
+  public Method method() {
+    return method;
+  }
+
+  /** Hands over the rows that are new or different, by ascending vertex. */
+  public void forEachChangedRow(RowConsumer consumer) {
+    int[] was = after.indexesIn(before);
+    for (int i = 0; i < was.length; i++) {
+      int parent = parent(after, i);
+      long weight = after.tree().weight(i);
+      if (was[i] < 0
+          || parent != parent(before, was[i])
+          || weight != before.tree().weight(was[i])) {
+        consumer.accept(after.vertex(i), parent, weight);
+      }
+    }
+  }
+
+  /** Hands over the vertices that are gone, ascending. */
+  public void forEachRemovedVertex(IntConsumer consumer) {
+    int[] is = before.indexesIn(after);
+    for (int i = 0; i < is.length; i++) {
+      if (is[i] < 0) {
+        consumer.accept(before.vertex(i));
+      }
+    }
+  }
+
+  /** Returns the part of the old tree that {@link #after} replaces. The rest is unchanged. */
+  public TreeExcerpt before() {
+    return before;
+  }
+
+  /** Returns the part of the new tree that holds every changed row. */
+  public TreeExcerpt after() {
+    return after;
+  }
+
+  /** Returns whether the two excerpts are whole trees. If not, they have the same root. */
+  public boolean isWhole() {
+    return whole;
+  }
+
+  /** Returns the stages of the build, and none if the tree was mended. */
+  public List<Stage> stages() {
+    return stages;
+  }
+
+  /** Returns the cost without a clock, in units of about one arc scanned. */
+  long work() {
+    return work;
+  }
+
+  private static int parent(TreeExcerpt excerpt, int index) {
+    int parent = excerpt.tree().parent(index);
+    return parent < 0 ? -1 : excerpt.vertex(parent);
+  }
+}

@@ -1,0 +1,85 @@
+package dev.cuttree.engine.internal.mend;
+
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is left to mend: the blocks whose insides are stale, and the vertices at which a block's
+ * flow may not balance.
+ */
+final class Doubts {
+  static final int NONE = -1;
+
+  private final Blocks blocks;
+  private final IntLinkedOpenHashSet stale = new IntLinkedOpenHashSet();
+  private final Int2ObjectOpenHashMap<IntArrayList> unsure = new Int2ObjectOpenHashMap<>();
+
+  /** The doubted blocks by {@link #key}. An entry from before a change of level is skipped. */
+  private final LongHeapPriorityQueue queue = new LongHeapPriorityQueue();
+
+  Doubts(Blocks blocks) {
+    this.blocks = blocks;
+  }
+
+  void markStale(int block) {
+    if (block != blocks.root) {
+      stale.add(block);
+    }
+  }
+
+  /** Takes out a stale block, or returns {@link #NONE}. */
+  int nextStale() {
+    return stale.isEmpty() ? NONE : stale.removeFirstInt();
+  }
+
+  /** Notes that a block's flow may not balance at a vertex, if it has to. */
+  void raise(int block, int v) {
+    if (block == blocks.root || !blocks.mustBalance(v, block)) {
+      return;
+    }
+    IntArrayList vertices = unsure.get(block);
+    if (vertices == null) {
+      vertices = new IntArrayList(4);
+      unsure.put(block, vertices);
+      queue.enqueue(key(block));
+    }
+    vertices.add(v);
+  }
+
+  /** Keeps a block's place in the queue in step with a new level. */
+  void requeue(int block) {
+    if (unsure.containsKey(block)) {
+      queue.enqueue(key(block));
+    }
+  }
+
+  /** Returns the doubted block of the highest level, or {@link #NONE}. */
+  int nextDoubted() {
+    while (!queue.isEmpty()) {
+      long key = queue.dequeueLong();
+      if (key == key((int) key) && unsure.containsKey((int) key)) {
+        return (int) key;
+      }
+    }
+    return NONE;
+  }
+
+  /** Takes out a block's doubted vertices, which may repeat. */
+  @Nullable IntArrayList take(int block) {
+    return unsure.remove(block);
+  }
+
+  /** Forgets a block that has no members left. */
+  void forget(int block) {
+    stale.remove(block);
+    unsure.remove(block);
+  }
+
+  /** Levels are rounded here: the order saves work, and exactness does not rest on it. */
+  private long key(int block) {
+    return (long) ~Float.floatToRawIntBits((float) blocks.level(block)) << Integer.SIZE | block;
+  }
+}

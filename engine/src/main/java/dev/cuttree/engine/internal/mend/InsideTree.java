@@ -1,0 +1,174 @@
+package dev.cuttree.engine.internal.mend;
+
+import dev.cuttree.engine.internal.network.BuildTracker;
+import dev.cuttree.engine.internal.network.EdgeRows;
+import dev.cuttree.engine.internal.network.Forest;
+import dev.cuttree.engine.internal.reduce.Reductions;
+import dev.cuttree.engine.internal.sink.PieceSolver;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.Arrays;
+
+/**
+ * Solves a stale block: builds its cut tree with all other vertices contracted to one, the outside,
+ * and writes its rows. Each subtree under the outside is a block afterwards.
+ */
+final class InsideTree {
+  /** What a member costs here, and later to whoever reads its row. */
+  private static final int WORK_PER_MEMBER = 60;
+
+  /** What it costs to set up a build, however small. */
+  private static final int WORK_PER_BUILD = 600;
+
+  private final Proofs proofs;
+  private final DynamicGraph graph;
+  private final Blocks blocks;
+  private final Rows rows;
+  private final IntArrayList members = new IntArrayList();
+
+  /** The members with one edge, which leads to another member. They need no build. */
+  private final IntArrayList leaves = new IntArrayList();
+
+  /** The other members, ascending. Their places are their numbers in the build. */
+  private final IntArrayList inner = new IntArrayList();
+
+  InsideTree(Proofs proofs, Rows rows) {
+    this.proofs = proofs;
+    this.rows = rows;
+    graph = proofs.graph;
+    blocks = proofs.blocks;
+  }
+
+  /** Gives up if these vertices have most of the arcs: the root belongs among them. */
+  static void requireMinority(DynamicGraph graph, IntArrayList vertices) {
+    long arcs = 0;
+    for (int i = 0; i < vertices.size(); i++) {
+      arcs += graph.degree(vertices.getInt(i));
+    }
+    if (2 * arcs > 3L * graph.edgeCount()) {
+      throw new Allowance.Exceeded(false);
+    }
+  }
+
+  void solve(int block) {
+    members.clear();
+    blocks.listMembers(block, members);
+    requireMinority(graph, members);
+    proofs.allowance.spend((long) WORK_PER_MEMBER * members.size());
+    proofs.allowance.check();
+    leaves.clear();
+    inner.clear();
+    for (int i = 0; i < members.size(); i++) {
+      int v = members.getInt(i);
+      (isLeaf(v, block) ? leaves : inner).add(v);
+    }
+    for (int i = 0; i < leaves.size(); i++) {
+      int[] list = graph.list(leaves.getInt(i));
+      rows.write(leaves.getInt(i), list[0], graph.capacity(list[1]));
+    }
+    if (inner.size() == 1) {
+      int v = inner.getInt(0);
+      long value = capacityOut(v, block);
+      rows.write(v, graph.contains(v) ? blocks.root : Rows.ABSENT, value);
+      proofs.setLevel(block, value);
+    } else {
+      Arrays.sort(inner.elements(), 0, inner.size());
+      divide(block, build(contract(block)));
+    }
+  }
+
+  /** Of two vertices that have only each other, the higher is the leaf. */
+  private boolean isLeaf(int v, int block) {
+    if (graph.degree(v) != 1) {
+      return false;
+    }
+    int w = graph.list(v)[0];
+    return blocks.of(w) == block && (graph.degree(w) > 1 || w < v);
+  }
+
+  private long capacityOut(int v, int block) {
+    int[] list = graph.list(v);
+    long sum = 0;
+    for (int i = 0; i < 2 * graph.degree(v); i += 2) {
+      sum += blocks.of(list[i]) == block ? 0 : graph.capacity(list[i + 1]);
+    }
+    proofs.allowance.scanned(graph.degree(v));
+    return sum;
+  }
+
+  private int numberOf(int v) {
+    return Arrays.binarySearch(inner.elements(), 0, inner.size(), v);
+  }
+
+  /** Returns the graph of the inner members, with the outside as its last vertex. */
+  private EdgeRows contract(int block) {
+    int outside = inner.size();
+    int[] firstEdge = new int[outside + 2];
+    IntArrayList higher = new IntArrayList();
+    LongArrayList capacity = new LongArrayList();
+    for (int number = 0; number < outside; number++) {
+      int v = inner.getInt(number);
+      int[] list = graph.list(v);
+      long out = 0;
+      for (int i = 0; i < 2 * graph.degree(v); i += 2) {
+        int w = list[i];
+        if (blocks.of(w) != block) {
+          out += graph.capacity(list[i + 1]);
+        } else if (w > v && !isLeaf(w, block)) {
+          higher.add(numberOf(w));
+          capacity.add(graph.capacity(list[i + 1]));
+        }
+      }
+      if (out > 0) {
+        higher.add(outside);
+        capacity.add(out);
+      }
+      firstEdge[number + 1] = higher.size();
+      proofs.allowance.scanned(graph.degree(v));
+    }
+    firstEdge[outside + 1] = higher.size();
+    return new EdgeRows(firstEdge, higher.elements(), capacity.elements());
+  }
+
+  private Forest build(EdgeRows piece) {
+    proofs.allowance.spend(
+        WORK_PER_BUILD + Allowance.linearWork(piece.vertexCount(), piece.edgeCount()));
+    proofs.allowance.check();
+    BuildTracker tracker = BuildTracker.silent();
+    Reductions reductions = new Reductions(piece, true, tracker);
+    PieceSolver.solveAll(reductions.pieces, 1, reductions.tree, tracker);
+    proofs.allowance.spend(tracker.work());
+    return reductions.finish();
+  }
+
+  /** The subtree of the highest value has the most flow to lose, so it stays the block. */
+  private void divide(int block, Forest tree) {
+    int outside = inner.size();
+    int[] source = Subtrees.hang(tree.parent, tree.weight, outside);
+    int kept = source[0];
+    for (int number = 0; number < outside; number++) {
+      int v = inner.getInt(number);
+      int parent = source[number] == number ? blocks.root : inner.getInt(tree.parent[number]);
+      rows.write(v, graph.contains(v) ? parent : Rows.ABSENT, tree.weight[number]);
+      kept = tree.weight[source[number]] > tree.weight[kept] ? source[number] : kept;
+    }
+    for (int number = 0; number < outside; number++) {
+      if (source[number] == number && number != kept) {
+        proofs.move(inner.getInt(number), blocks.open(tree.weight[number]));
+      }
+    }
+    for (int number = 0; number < outside; number++) {
+      follow(inner.getInt(number), inner.getInt(source[number]));
+    }
+    for (int i = 0; i < leaves.size(); i++) {
+      follow(leaves.getInt(i), graph.list(leaves.getInt(i))[0]);
+    }
+    proofs.setLevel(block, tree.weight[kept]);
+  }
+
+  private void follow(int v, int leader) {
+    if (blocks.of(v) != blocks.of(leader)) {
+      proofs.move(v, blocks.of(leader));
+    }
+  }
+}

@@ -1,0 +1,96 @@
+package dev.cuttree.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.cuttree.engine.generated.Family;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Holds the cost of updates to that of rebuilds, by counted work. */
+class MendingWorkTest {
+  /** A graph of which a tenth is always missing, so that its kind stays the same. */
+  private static final class Churn {
+    private record Edge(int u, int v, long capacity) {}
+
+    final IncrementalCutTree live = new IncrementalCutTree(new CutTreeBuilder().threads(1));
+    final long rebuild;
+    private final Random random = new Random(1);
+    private final List<Edge> edges = new ArrayList<>();
+    private final int missing;
+
+    Churn(Family family, int size, int heaviest) throws InterruptedException {
+      family.generate(size, heaviest, (u, v, capacity) -> edges.add(new Edge(u, v, capacity)));
+      Collections.shuffle(edges, random);
+      missing = edges.size() / 10;
+      edges.subList(missing, edges.size()).forEach(e -> live.set(e.u, e.v, e.capacity));
+      rebuild = live.update().work();
+    }
+
+    /** Returns the work of so many batches. */
+    long run(int batches, int changes) throws InterruptedException {
+      long work = 0;
+      for (int batch = 0; batch < batches; batch++) {
+        for (int i = 0; i < changes / 2; i++) {
+          int in = random.nextInt(missing);
+          int out = missing + random.nextInt(edges.size() - missing);
+          live.set(edges.get(in).u, edges.get(in).v, edges.get(in).capacity);
+          live.remove(edges.get(out).u, edges.get(out).v);
+          Collections.swap(edges, in, out);
+        }
+        work += live.update().work();
+      }
+      return work;
+    }
+  }
+
+  @Test
+  void aChangeCostsLittleMoreInATenTimesLargerGraph() throws InterruptedException {
+    Churn small = new Churn(Family.SOCIAL, 20_000, 1);
+    Churn large = new Churn(Family.SOCIAL, 200_000, 1);
+    small.run(1, 10);
+    large.run(1, 10);
+    long work = large.run(200, 10);
+    assertThat(work).isLessThan(4 * small.run(200, 10)).isLessThan(200 * large.rebuild / 30);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void noGraphCostsMuchMoreThanRebuilding(Family family) throws InterruptedException {
+    for (int changes : new int[] {4, 40}) {
+      Churn churn = new Churn(family, 3000, changes == 40 ? 100 : 1);
+      Churn rebuilding = new Churn(family, 3000, changes == 40 ? 100 : 1);
+      rebuilding.live.memoryLimit(0);
+      assertThat(churn.run(60, changes))
+          .as(changes + " changes")
+          .isLessThan(rebuilding.run(60, changes) * 5 / 4);
+    }
+  }
+
+  @Test
+  void smallAndHugeBatchesInTurnCostLittleMoreThanRebuilding() throws InterruptedException {
+    Churn churn = new Churn(Family.SOCIAL, 10_000, 1);
+    long work = 0;
+    for (int i = 0; i < 30; i++) {
+      work += churn.run(1, 2) + churn.run(1, 2000);
+    }
+    assertThat(work).isLessThan(60 * churn.rebuild * 5 / 4);
+    churn.run(200, 2);
+    assertThat(churn.live.update().method()).isEqualTo(TreeUpdate.Method.MENDED);
+  }
+
+  @Test
+  void neitherWorkNorStoredFlowDrifts() throws InterruptedException {
+    Churn churn = new Churn(Family.SOCIAL, 10_000, 1);
+    churn.run(1, 10);
+    double fresh = churn.live.flowsPerEdge();
+    long early = churn.run(1000, 6);
+    churn.run(3000, 6);
+    assertThat(churn.run(1000, 6)).isLessThan(early * 5 / 4);
+    assertThat(churn.live.flowsPerEdge()).isBetween(0.5 * fresh, 1.1 * fresh);
+  }
+}
