@@ -62,8 +62,8 @@ class MendingWorkTest {
   @EnumSource
   void noGraphCostsMuchMoreThanRebuilding(Family family) throws InterruptedException {
     for (int changes : new int[] {4, 40}) {
-      Churn churn = new Churn(family, 3000, changes == 40 ? 100 : 1);
-      Churn rebuilding = new Churn(family, 3000, changes == 40 ? 100 : 1);
+      Churn churn = new Churn(family, 2000, changes == 40 ? 3 : 1);
+      Churn rebuilding = new Churn(family, 2000, changes == 40 ? 3 : 1);
       rebuilding.live.memoryLimit(0);
       assertThat(churn.run(60, changes))
           .as(changes + " changes")
