@@ -115,15 +115,11 @@ public final class IncrementalCutTree {
 
   /**
    * Gives the vertices new numbers in the same order, to close the gaps that others left. This and
-   * the next update each take about as long as a rebuild.
+   * the next update each take about as long as a rebuild. Changes that wait are renumbered too.
    *
    * @throws IllegalArgumentException if the order would change
-   * @throws IllegalStateException if changes are waiting
    */
   public void renumber(IntUnaryOperator newNumber) {
-    if (batch.size() > 0) {
-      throw new IllegalStateException("changes are waiting for an update");
-    }
     TreeExcerpt tree = tree();
     int[] numbers = new int[vertexCount()];
     for (int i = 0; i < numbers.length; i++) {
@@ -132,6 +128,7 @@ public final class IncrementalCutTree {
         throw new IllegalArgumentException("vertex " + tree.vertex(i) + " would be out of order");
       }
     }
+    batch = batch.renumbered(v -> requireNumber(newNumber.applyAsInt(v)));
     dropMender();
     packed = packed.renumbered(numbers);
     whole = new TreeExcerpt(numbers, tree.tree());

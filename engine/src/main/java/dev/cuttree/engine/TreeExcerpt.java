@@ -10,6 +10,13 @@ import java.util.Arrays;
  * under it. The connectivities within an excerpt are the true ones. Immutable.
  */
 public final class TreeExcerpt {
+  /** Receives the rows of a tree. */
+  @FunctionalInterface
+  public interface RowConsumer {
+    /** Takes a vertex with its parent and their connectivity, which are -1 and 0 for the root. */
+    void accept(int vertex, int parent, long weight);
+  }
+
   static final TreeExcerpt EMPTY =
       new TreeExcerpt(new int[0], new CutTree(new int[0], new long[0], -1));
 
@@ -50,6 +57,17 @@ public final class TreeExcerpt {
       there[i] = j < other.vertices.length && other.vertices[j] == vertices[i] ? j : -1;
     }
     return there;
+  }
+
+  /** Hands over the rows, by ascending vertex. */
+  public void forEachRow(RowConsumer consumer) {
+    for (int i = 0; i < vertices.length; i++) {
+      consumer.accept(vertices[i], parentAt(i), tree.weight(i));
+    }
+  }
+
+  int parentAt(int index) {
+    return index == tree.root() ? -1 : vertices[tree.parent(index)];
   }
 
   PackedTree packed() {

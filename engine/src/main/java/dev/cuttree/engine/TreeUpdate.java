@@ -15,13 +15,6 @@ public final class TreeUpdate {
     REBUILT_FOR_MEMORY
   }
 
-  /** Receives the rows of a tree. */
-  @FunctionalInterface
-  public interface RowConsumer {
-    /** Takes a vertex with its parent and their connectivity, which are -1 and 0 for the root. */
-    void accept(int vertex, int parent, long weight);
-  }
-
   private final Method method;
   private final boolean whole;
   private final TreeExcerpt before;
@@ -50,13 +43,13 @@ public final class TreeUpdate {
   }
 
   /** Hands over the rows that are new or different, by ascending vertex. */
-  public void forEachChangedRow(RowConsumer consumer) {
+  public void forEachChangedRow(TreeExcerpt.RowConsumer consumer) {
     int[] was = after.indexesIn(before);
     for (int i = 0; i < was.length; i++) {
-      int parent = parent(after, i);
+      int parent = after.parentAt(i);
       long weight = after.tree().weight(i);
       if (was[i] < 0
-          || parent != parent(before, was[i])
+          || parent != before.parentAt(was[i])
           || weight != before.tree().weight(was[i])) {
         consumer.accept(after.vertex(i), parent, weight);
       }
@@ -96,10 +89,5 @@ public final class TreeUpdate {
   /** Returns the cost without a clock, in units of about one arc scanned. */
   long work() {
     return work;
-  }
-
-  private static int parent(TreeExcerpt excerpt, int index) {
-    int parent = excerpt.tree().parent(index);
-    return parent < 0 ? -1 : excerpt.vertex(parent);
   }
 }

@@ -2,7 +2,6 @@ package dev.cuttree.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
-import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.cuttree.engine.TreeUpdate.Method;
@@ -53,13 +52,12 @@ class IncrementalCutTreeTest {
     bowTie();
     live.set(5, 3, 1).update();
     long[] rows = Proof.rows(live.tree().tree());
-    live.renumber(v -> 2 * v);
+    live.remove(3, 5).renumber(v -> 2 * v);
     assertThat(Proof.rows(live.tree().tree())).isEqualTo(rows);
     assertThat(live.connectivity(6, 8)).isEqualTo(3);
-    live.remove(6, 10).update();
+    live.update();
     assertThat(live.connectivity(6, 8)).isEqualTo(2);
     assertThatIllegalArgumentException().isThrownBy(() -> live.renumber(v -> 20 - v));
-    assertThatIllegalStateException().isThrownBy(() -> live.remove(0, 2).renumber(v -> v));
   }
 
   @Test

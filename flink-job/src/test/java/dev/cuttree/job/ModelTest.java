@@ -3,6 +3,7 @@ package dev.cuttree.job;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cuttree.job.NaiveModel.Event;
+import dev.cuttree.job.internal.settings.Updates;
 import dev.cuttree.kafka.Alert;
 import dev.cuttree.kafka.Snapshot;
 import dev.cuttree.kafka.TreeVersion;
@@ -16,16 +17,19 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.flink.runtime.state.StateBackend;
 import org.apache.flink.runtime.state.hashmap.HashMapStateBackend;
 import org.apache.flink.state.rocksdb.EmbeddedRocksDBStateBackend;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * Holds the snapshot function against {@link NaiveModel} on random streams for two graphs, with
- * restores at random points. {@code -Dcuttree.seeds=N} tries more of them.
+ * restores at random points, for each value of {@code --updates}. {@code -Dcuttree.seeds=N} tries
+ * more of them.
  */
 class ModelTest {
   private static final List<String> GRAPHS = List.of("g", "h");
@@ -41,8 +45,10 @@ class ModelTest {
   /** Gets the stream one event at a time, and is left in peace. */
   private Rig calm;
 
-  static IntStream seeds() {
-    return IntStream.range(0, Integer.getInteger("cuttree.seeds", 60));
+  static Stream<Arguments> seeds() {
+    return IntStream.range(0, Integer.getInteger("cuttree.seeds", 40))
+        .boxed()
+        .flatMap(seed -> Stream.of(Updates.values()).map(updates -> Arguments.of(seed, updates)));
   }
 
   @AfterAll
@@ -62,10 +68,13 @@ class ModelTest {
 
   @ParameterizedTest
   @MethodSource("seeds")
-  void publishesWhatTheModelDoes(int seed) throws Exception {
+  void publishesWhatTheModelDoes(int seed, Updates updates) throws Exception {
     random = new Random(seed * 7919L);
     String options =
-        "--every 10ms --retain %s --lateness %dms --weights %s --full-tree-every %d --split-at %d"
+        "--updates "
+            + updates
+            + " "
+            + "--every 10ms --retain %s --lateness %dms --weights %s --full-tree-every %d --split-at %d"
                 .formatted(
                     List.of("forever", "10ms", "7ms", "35ms", "80ms").get(seed % 5),
                     List.of(0, 0, 4, 25).get(seed % 4),
@@ -98,8 +107,13 @@ class ModelTest {
       }
       assertThat(rig.rejects()).isEmpty();
       for (String graph : GRAPHS) {
-        assertThat(rig.lines(graph)).isEqualTo(calm.lines(graph));
-        compare(graph, models.get(graph));
+        compare(rig, graph, models.get(graph));
+        if (updates == Updates.REBUILD) {
+          assertThat(rig.lines(graph)).isEqualTo(calm.lines(graph));
+        } else {
+          // A restore builds anew, and may so come to another of the valid trees.
+          compare(calm, graph, models.get(graph));
+        }
       }
     }
   }
@@ -161,7 +175,7 @@ class ModelTest {
     calm.send(record);
   }
 
-  private void compare(String graph, NaiveModel model) throws Exception {
+  private static void compare(Rig rig, String graph, NaiveModel model) throws Exception {
     List<Snapshot> snapshots =
         rig.snapshots().stream().filter(s -> s.graph().equals(graph)).toList();
     List<TreeVersion> trees = rig.trees().stream().filter(t -> t.graph().equals(graph)).toList();

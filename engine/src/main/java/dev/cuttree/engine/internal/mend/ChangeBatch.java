@@ -2,6 +2,7 @@ package dev.cuttree.engine.internal.mend;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.function.IntUnaryOperator;
 
 /** New capacities of edges and loops, in order. The last one of an edge counts. */
 public final class ChangeBatch {
@@ -21,6 +22,14 @@ public final class ChangeBatch {
 
   public int size() {
     return lower.size();
+  }
+
+  public ChangeBatch renumbered(IntUnaryOperator number) {
+    ChangeBatch renumbered = new ChangeBatch();
+    for (int i = 0; i < size(); i++) {
+      renumbered.add(number.applyAsInt(lower(i)), number.applyAsInt(higher(i)), capacity(i));
+    }
+    return renumbered;
   }
 
   ChangeBatch reversed() {

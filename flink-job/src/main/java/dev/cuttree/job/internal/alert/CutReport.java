@@ -1,12 +1,11 @@
 package dev.cuttree.job.internal.alert;
 
-import dev.cuttree.engine.Cut;
 import dev.cuttree.internal.text.Words;
-import dev.cuttree.job.internal.build.Version;
+import dev.cuttree.job.internal.build.LiveTree;
 import dev.cuttree.job.internal.settings.Limits;
 import dev.cuttree.kafka.Alert;
 import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.Arrays;
 import java.util.List;
 
 /** A minimum cut as an alert carries it: by name, and capped in count and in bytes. */
@@ -27,18 +26,15 @@ final class CutReport {
   private CutReport() {}
 
   /** A minimum cut between two vertices. Other components belong to neither side's count. */
-  static CutReport between(Version version, int u, int v) {
+  static CutReport between(LiveTree tree, int u, int v) {
     CutReport report = new CutReport();
-    BitSet smaller = smallerSide(version, u, v);
-    version.graph.forEachEdge(
-        (a, b, capacity) -> {
-          if (smaller.get(a) != smaller.get(b)) {
-            int inside = smaller.get(a) ? a : b;
-            report.addEdge(version, inside, a + b - inside, capacity);
-          }
-        });
-    report.sideSize = smaller.cardinality();
-    smaller.stream().limit(MOST_LISTED).forEach(vertex -> report.addVertex(version.name(vertex)));
+    int[] smaller = tree.smallerSide(u, v);
+    tree.forEachEdgeLeaving(
+        smaller, (inside, outside, capacity) -> report.addEdge(tree, inside, outside, capacity));
+    report.sideSize = smaller.length;
+    Arrays.stream(smaller)
+        .limit(MOST_LISTED)
+        .forEach(vertex -> report.addVertex(tree.name(vertex)));
     return report;
   }
 
@@ -107,25 +103,10 @@ final class CutReport {
             sideSize + " " + Words.plural(sideSize, "vertex", "vertices"));
   }
 
-  private static BitSet smallerSide(Version version, int u, int v) {
-    Cut cut = version.tree.minimumCut(u, v);
-    int[] component = version.communityLabels(1);
-    BitSet withU = new BitSet();
-    BitSet withV = new BitSet();
-    for (int w = 0; w < component.length; w++) {
-      if (cut.contains(w) && component[w] == component[u]) {
-        withU.set(w);
-      } else if (!cut.contains(w) && component[w] == component[v]) {
-        withV.set(w);
-      }
-    }
-    return withU.cardinality() <= withV.cardinality() ? withU : withV;
-  }
-
-  private void addEdge(Version version, int inside, int outside, long capacity) {
+  private void addEdge(LiveTree tree, int inside, int outside, long capacity) {
     // Half of the room is kept for the side.
     if (edgeCount++ < MOST_LISTED && roomInCharacters > Limits.OUTPUT_BYTES / 16) {
-      Alert.Edge edge = new Alert.Edge(version.name(inside), version.name(outside), capacity);
+      Alert.Edge edge = new Alert.Edge(tree.name(inside), tree.name(outside), capacity);
       roomInCharacters -= edge.u().length() + edge.v().length();
       edges.add(edge);
     }

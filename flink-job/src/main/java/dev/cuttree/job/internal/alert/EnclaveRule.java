@@ -5,19 +5,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.cuttree.engine.internal.findings.Enclave;
 import dev.cuttree.engine.internal.findings.EnclaveFinder;
 import dev.cuttree.internal.text.Words;
-import dev.cuttree.job.internal.build.Version;
+import dev.cuttree.job.internal.build.LiveTree;
 import dev.cuttree.job.internal.build.VersionId;
 import dev.cuttree.job.internal.settings.Limits;
 import dev.cuttree.kafka.Alert;
 import dev.cuttree.kafka.internal.input.InputJson;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.IntPredicate;
 
 /** Alerts on each enclave of which fewer than half were in enclaves of the previous version. */
 record EnclaveRule(EnclaveFinder finder) {
@@ -27,24 +24,13 @@ record EnclaveRule(EnclaveFinder finder) {
   /** What the list of members may take up beside a cut. */
   private static final int MEMBER_BYTES = Limits.OUTPUT_BYTES / 6;
 
-  void judge(VersionId id, Version previous, Version next, Consumer<Alert> out) {
-    BitSet known = new BitSet();
-    for (Enclave enclave : previous.enclaves(finder)) {
-      Arrays.stream(enclave.members()).forEach(known::set);
-    }
-    int[] before = next.verticesIn(previous);
-    IntPredicate wasInOne = member -> before[member] >= 0 && known.get(before[member]);
-    next.enclaves(finder).stream()
-        .filter(
-            enclave ->
-                2 * Arrays.stream(enclave.members()).filter(wasInOne).count() < enclave.size())
-        .limit(MOST_ALERTS)
-        .forEach(enclave -> out.accept(alert(id, next, enclave)));
+  void judge(VersionId id, List<Enclave> fresh, LiveTree tree, Consumer<Alert> out) {
+    fresh.stream().limit(MOST_ALERTS).forEach(enclave -> out.accept(alert(id, tree, enclave)));
   }
 
-  private Alert alert(VersionId id, Version version, Enclave enclave) {
-    List<String> members = listed(version, enclave);
-    CutReport cut = CutReport.between(version, enclave.members()[0], enclave.outsider());
+  private Alert alert(VersionId id, LiveTree tree, Enclave enclave) {
+    List<String> members = listed(tree, enclave);
+    CutReport cut = CutReport.between(tree, enclave.members()[0], enclave.outsider());
     List<String> named = members.stream().limit(SPOKEN_MEMBERS).map(Words::spoken).toList();
     int unnamed = enclave.size() - named.size();
     String message =
@@ -84,11 +70,11 @@ record EnclaveRule(EnclaveFinder finder) {
     return "hangs on only " + Words.count(edges, "edge", "edges") + weight;
   }
 
-  private static List<String> listed(Version version, Enclave enclave) {
+  private static List<String> listed(LiveTree tree, Enclave enclave) {
     List<String> names = new ArrayList<>();
     int count = Math.min(enclave.size(), CutReport.MOST_LISTED);
     for (int room = MEMBER_BYTES; names.size() < count && room > 0; ) {
-      String name = version.name(enclave.members()[names.size()]);
+      String name = tree.name(enclave.members()[names.size()]);
       room -= InputJson.quote(name).getBytes(UTF_8).length;
       names.add(name);
     }

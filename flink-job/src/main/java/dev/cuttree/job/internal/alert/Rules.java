@@ -1,5 +1,7 @@
 package dev.cuttree.job.internal.alert;
 
+import dev.cuttree.job.internal.build.LiveTree;
+import dev.cuttree.job.internal.build.Transition;
 import dev.cuttree.job.internal.build.Version;
 import dev.cuttree.job.internal.build.VersionId;
 import dev.cuttree.job.internal.event.Envelope;
@@ -54,7 +56,7 @@ public final class Rules {
   public @Nullable String obey(
       WatchCommand command,
       @Nullable VersionId id,
-      Version newest,
+      LiveTree newest,
       Limits limits,
       StepResult result) {
     Watch watch = command.watch();
@@ -70,25 +72,28 @@ public final class Rules {
   }
 
   /** Judges a new version. */
-  public void judge(VersionId id, Version previous, Version next, StepResult result)
+  public void judge(VersionId id, Transition transition, LiveTree tree, StepResult result)
       throws InterruptedException {
+    Version previous = transition.previous();
+    Version next = transition.next();
     Consumer<Alert> out = alertsTo(result);
     if (settings.isOn(Rule.WATCH)) {
-      watches.judge(id, next, result, out);
+      watches.judge(id, transition.update(), tree, result, out);
     }
     if (settings.isOn(Rule.SPLIT)) {
-      new SplitRule(settings.splitAt(), settings.splitSize()).judge(id, previous, next, out);
+      new SplitRule(settings.splitAt(), settings.splitSize())
+          .judge(id, transition.update(), tree, out);
     }
     if (settings.isOn(Rule.SHIFT)) {
       new ShiftRule(settings.shift()).judge(id, previous, next, out);
     }
     if (settings.isOn(Rule.ENCLAVE)) {
-      new EnclaveRule(settings.enclaves()).judge(id, previous, next, out);
+      new EnclaveRule(settings.enclaves()).judge(id, transition.newEnclaves(), tree, out);
     }
     long window = windows.holding(id.windowEnd().toEpochMilli()) - 1;
-    peaks.advance(window, previous.cores, next.cores, result);
+    peaks.advance(window, previous.cores(), next.cores(), result);
     if (settings.isOn(Rule.EROSION)) {
-      erosion.judge(id, peaks.with(next.cores), next.cores, result, out);
+      erosion.judge(id, peaks.with(next.cores()), next.cores(), result, out);
     }
   }
 

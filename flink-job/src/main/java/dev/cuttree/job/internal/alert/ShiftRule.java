@@ -27,7 +27,7 @@ record ShiftRule(BigDecimal threshold) {
     String moved = "";
     long k = 0;
     // The shares change only just above a level, so that is where each stretch of k begins.
-    for (Change level : Levels.of(previous.distribution, next.distribution)) {
+    for (Change level : Levels.of(previous.distribution(), next.distribution())) {
       before = before.subtract(BigDecimal.valueOf(level.before()));
       after = after.subtract(BigDecimal.valueOf(level.after()));
       BigDecimal rise = after.multiply(allBefore).subtract(before.multiply(allAfter));

@@ -1,5 +1,6 @@
 package dev.cuttree.job.internal.graph;
 
+import dev.cuttree.engine.Graph;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
@@ -88,9 +89,20 @@ public final class EdgeTable {
    * Tells whether vertices, edges or capacities differ from those at the mark, and sets it anew.
    */
   public boolean mark() {
+    return mark((u, v, capacity) -> {});
+  }
+
+  /** The same, and hands over the edges with new capacities, and the loops that came or went. */
+  public boolean mark(Graph.EdgeConsumer changes) {
     boolean changed = false;
-    for (int i = 0; i < touchedSlots.size() && !changed; i++) {
-      changed = differs(touchedSlots.getInt(i), capacitiesAtMark.getLong(i));
+    for (int i = 0; i < touchedSlots.size(); i++) {
+      int slot = touchedSlots.getInt(i);
+      long before = capacitiesAtMark.getLong(i);
+      long now = capacity(slot);
+      if (u(slot) == v(slot) ? Long.signum(now) != Long.signum(before) : now != before) {
+        changes.accept(u(slot), v(slot), now);
+        changed |= shows(slot);
+      }
     }
     touched.clear();
     touchedSlots = new IntArrayList();
@@ -98,14 +110,12 @@ public final class EdgeTable {
     return changed;
   }
 
-  private boolean differs(int slot, long before) {
-    if (u(slot) != v(slot)) {
-      return capacity(slot) != before;
-    }
-    // A loop shows only as its vertex, and only where nothing else touches that. If the vertex's
-    // other edges have changed, they report it themselves.
-    int live = Long.signum(capacity(slot));
-    return live != Long.signum(before) && degrees.getInt(u(slot)) == live;
+  /**
+   * A loop shows only as its vertex, and only where nothing else touches that. If the vertex's
+   * other edges have changed, they report it themselves.
+   */
+  private boolean shows(int slot) {
+    return u(slot) != v(slot) || degrees.getInt(u(slot)) == Long.signum(capacity(slot));
   }
 
   private void changeDegree(int vertex, int by) {

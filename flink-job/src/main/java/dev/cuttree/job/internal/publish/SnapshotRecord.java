@@ -35,7 +35,7 @@ public final class SnapshotRecord {
       Version previous,
       Version next,
       RuleSettings rules) {
-    List<Change> all = Levels.of(previous.distribution, next.distribution);
+    List<Change> all = Levels.of(previous.distribution(), next.distribution());
     SnapshotRecord record = new SnapshotRecord();
     List<Level> distribution =
         record.fit(
@@ -49,10 +49,6 @@ public final class SnapshotRecord {
                     + digits(c.k())
                     + digits(c.before())
                     + digits(c.after()));
-    int components = 0;
-    for (int v = 0; v < next.vertexCount(); v++) {
-      components += next.tree.weight(v) == 0 ? 1 : 0;
-    }
     EnclaveFinder finder = rules.isOn(Alert.Rule.ENCLAVE) ? rules.enclaves() : null;
     Snapshot snapshot =
         new Snapshot(
@@ -62,17 +58,17 @@ public final class SnapshotRecord {
             id.windowEnd(),
             windows,
             next.vertexCount(),
-            next.graph.edgeCount(),
-            components,
+            next.edgeCount(),
+            next.components(),
             late,
-            next.distribution.mean(),
+            next.distribution().mean(),
             distribution,
             changes,
             record.truncated,
-            IntStream.range(0, next.cores.length)
-                .mapToObj(exponent -> new Snapshot.Core(1L << exponent, next.cores[exponent]))
+            IntStream.range(0, next.cores().length)
+                .mapToObj(exponent -> new Snapshot.Core(1L << exponent, next.cores()[exponent]))
                 .toList(),
-            finder == null ? null : next.enclaves(finder).size(),
+            finder == null ? null : next.enclaves(),
             finder == null ? null : finder.size(),
             finder == null ? null : finder.ratio(),
             Map.of());

@@ -3,14 +3,17 @@ package dev.cuttree.job.internal.publish;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.cuttree.job.internal.build.Version;
+import dev.cuttree.engine.TreeUpdate;
+import dev.cuttree.job.internal.build.LiveTree;
 import dev.cuttree.job.internal.build.VersionId;
 import dev.cuttree.job.internal.event.ByteWriter;
 import dev.cuttree.job.internal.event.Envelope;
+import dev.cuttree.job.internal.graph.Names;
 import dev.cuttree.kafka.TreeChecksum;
 import dev.cuttree.kafka.internal.input.InputJson;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -26,11 +29,15 @@ public final class TreeRecords {
 
   private static final byte[] NULL = "null".getBytes(US_ASCII);
 
-  private final Version previous;
-  private final Version next;
-  private final BitSet changed = new BitSet();
-  private final BitSet removed = new BitSet();
-  private final TreeChecksum checksum;
+  private final Names names;
+  private final boolean full;
+  private final long checksum;
+  private final IntArrayList removed = new IntArrayList();
+
+  // The rows to write.
+  private final IntArrayList vertices = new IntArrayList();
+  private final IntArrayList parents = new IntArrayList();
+  private final LongArrayList weights = new LongArrayList();
 
   /**
    * The lists of one chunk, as JSON.
@@ -39,56 +46,43 @@ public final class TreeRecords {
    */
   private record Part(ByteWriter removed, ByteWriter rows, Cursor end) {}
 
-  /** The next removed vertex and the next row to write, each -1 once there is none. */
+  /** The places of the next removed vertex and the next row to write. */
   private record Cursor(int removed, int row) {}
 
-  /** Compares two versions, and moves the checksum on by the rows that differ. */
-  public TreeRecords(Version previous, long previousChecksum, Version next) {
-    this.previous = previous;
-    this.next = next;
-    checksum = new TreeChecksum(previousChecksum);
-    int[] before = next.verticesIn(previous);
-    removed.set(0, previous.vertexCount());
-    for (int v = 0; v < before.length; v++) {
-      int old = before[v];
-      if (old >= 0) {
-        removed.clear(old);
-        if (hasSameRow(v, old, before)) {
-          continue;
-        }
-        checksum.remove(previous.utf8(old), parent(previous, old), previous.tree.weight(old));
-      }
-      changed.set(v);
-      checksum.add(next.utf8(v), parent(next, v), next.tree.weight(v));
-    }
-    removed.stream()
-        .forEach(
-            v -> checksum.remove(previous.utf8(v), parent(previous, v), previous.tree.weight(v)));
+  private TreeRecords(Names names, boolean full, long checksum) {
+    this.names = names;
+    this.full = full;
+    this.checksum = checksum;
   }
 
-  public static long checksumOf(Version version) {
-    TreeChecksum checksum = new TreeChecksum();
-    for (int v = 0; v < version.vertexCount(); v++) {
-      checksum.add(version.utf8(v), parent(version, v), version.tree.weight(v));
-    }
-    return checksum.value();
+  /** All rows of the newest tree, which has this checksum. */
+  public static TreeRecords full(LiveTree tree, long checksum) {
+    TreeRecords records = new TreeRecords(tree.names(), true, checksum);
+    tree.whole().forEachRow(records::add);
+    return records;
   }
 
-  public long checksum() {
-    return checksum.value();
+  /** What an update changed in the newest tree, which has this checksum. */
+  public static TreeRecords delta(LiveTree tree, TreeUpdate update, long checksum) {
+    TreeRecords records = new TreeRecords(tree.names(), false, checksum);
+    update.forEachRemovedVertex(records.removed::add);
+    update.forEachChangedRow(records::add);
+    return records;
+  }
+
+  private void add(int vertex, int parent, long weight) {
+    vertices.add(vertex);
+    parents.add(parent);
+    weights.add(weight);
   }
 
   /**
    * Hands over the chunks. Each row repeats its parent's name, so a tree can be far larger than its
    * graph: what exceeds {@code keptBytes} is only measured here, and written again when asked for.
    */
-  public void write(VersionId id, boolean full, long keptBytes, Consumer<Supplier<Envelope>> out) {
-    if (full) {
-      changed.set(0, next.vertexCount());
-      removed.clear();
-    }
+  public void write(VersionId id, long keptBytes, Consumer<Supplier<Envelope>> out) {
     List<Supplier<Part>> parts = new ArrayList<>();
-    Cursor at = new Cursor(removed.nextSetBit(0), changed.nextSetBit(0));
+    Cursor at = new Cursor(0, 0);
     long bytes = 0;
     do {
       Cursor from = at;
@@ -96,7 +90,8 @@ public final class TreeRecords {
       bytes += part.removed.array().length + (long) part.rows.array().length;
       parts.add(bytes <= keptBytes ? () -> part : () -> partFrom(from));
       at = part.end;
-    } while (at.removed >= 0 || at.row >= 0);
+    } while (at.removed < removed.size() || at.row < vertices.size());
+    String hex = new TreeChecksum(checksum).toString();
     String start =
         "{\"graph\":%s,\"version\":%s,\"windowEnd\":\"%s\",\"kind\":%s,\"chunk\":"
             .formatted(
@@ -105,7 +100,7 @@ public final class TreeRecords {
                 id.windowEnd(),
                 full ? "\"full\"" : "\"delta\",\"base\":" + (id.version() - 1));
     for (int chunk = 0; chunk < parts.size(); chunk++) {
-      String head = start + chunk + ",\"chunks\":" + parts.size() + ",\"checksum\":\"" + checksum;
+      String head = start + chunk + ",\"chunks\":" + parts.size() + ",\"checksum\":\"" + hex;
       Supplier<Part> part = parts.get(chunk);
       out.accept(() -> new Envelope(id.graph(), Envelope.Kind.TREE, join(head, full, part.get())));
     }
@@ -120,40 +115,33 @@ public final class TreeRecords {
         "]}".getBytes(US_ASCII));
   }
 
-  private boolean hasSameRow(int v, int old, int[] before) {
-    int parent = next.tree.parent(v);
-    int oldParent = previous.tree.parent(old);
-    return next.tree.weight(v) == previous.tree.weight(old)
-        && (parent < 0 ? oldParent < 0 : oldParent >= 0 && before[parent] == oldParent);
-  }
-
   private Part partFrom(Cursor from) {
-    ByteWriter names = new ByteWriter();
-    int gone = from.removed;
-    for (; gone >= 0 && names.size() < CHUNK_BYTES; gone = removed.nextSetBit(gone + 1)) {
-      writeName(previous.utf8(gone), nextItem(names));
+    ByteWriter gone = new ByteWriter();
+    int next = from.removed;
+    for (; next < removed.size() && gone.size() < CHUNK_BYTES; next++) {
+      writeName(names.get(removed.getInt(next)), nextItem(gone));
     }
     ByteWriter rows = new ByteWriter();
-    int v = from.row;
-    for (; v >= 0 && names.size() + rows.size() < CHUNK_BYTES; v = changed.nextSetBit(v + 1)) {
-      writeRow(v, nextItem(rows));
+    int row = from.row;
+    for (; row < vertices.size() && gone.size() + rows.size() < CHUNK_BYTES; row++) {
+      writeRow(row, nextItem(rows));
     }
-    return new Part(names, rows, new Cursor(gone, v));
+    return new Part(gone, rows, new Cursor(next, row));
   }
 
   private static ByteWriter nextItem(ByteWriter list) {
     return list.size() == 0 ? list : list.put(',');
   }
 
-  private void writeRow(int v, ByteWriter out) {
-    writeName(next.utf8(v), out.put('['));
+  private void writeRow(int row, ByteWriter out) {
+    writeName(names.get(vertices.getInt(row)), out.put('['));
     out.put(',');
-    if (next.tree.parent(v) < 0) {
+    if (parents.getInt(row) < 0) {
       out.put(NULL);
     } else {
-      writeName(parent(next, v), out);
+      writeName(names.get(parents.getInt(row)), out);
     }
-    writeNumber(next.tree.weight(v), out.put(','));
+    writeNumber(weights.getLong(row), out.put(','));
     out.put(']');
   }
 
@@ -172,11 +160,5 @@ public final class TreeRecords {
       }
     }
     out.put('"').put(utf8).put('"');
-  }
-
-  /** The parent's name, which is empty for the root. */
-  private static byte[] parent(Version version, int vertex) {
-    int parent = version.tree.parent(vertex);
-    return parent < 0 ? new byte[0] : version.utf8(parent);
   }
 }

@@ -1,6 +1,7 @@
 package dev.cuttree.job.internal.run;
 
 import dev.cuttree.engine.Stage;
+import dev.cuttree.engine.TreeUpdate.Method;
 import dev.cuttree.job.internal.event.Envelope;
 import dev.cuttree.job.internal.state.StepResult;
 import dev.cuttree.job.internal.timeline.Timeline;
@@ -21,6 +22,9 @@ public final class JobMetrics {
   private final Counter refusedEdges;
   private final Counter rejects;
   private final Counter snapshots;
+  private final Counter mendedSnapshots;
+  private final Counter rebuiltSnapshots;
+  private final Counter rebuiltForMemory;
   private final Counter alerts;
   private final Counter buildMillis;
   private final AtomicLong lastBuildMillis;
@@ -44,6 +48,9 @@ public final class JobMetrics {
     refusedEdges = group.counter("refusedEdges");
     rejects = group.counter("rejects");
     snapshots = group.counter("snapshots");
+    mendedSnapshots = group.counter("mendedSnapshots");
+    rebuiltSnapshots = group.counter("rebuiltSnapshots");
+    rebuiltForMemory = group.counter("rebuiltForMemory");
     alerts = group.counter("alerts");
     buildMillis = group.counter("buildMillis");
     lastBuildMillis = gauge(group, "lastBuildMillis");
@@ -72,6 +79,8 @@ public final class JobMetrics {
       return;
     }
     snapshots.inc();
+    (published.method() == Method.MENDED ? mendedSnapshots : rebuiltSnapshots).inc();
+    rebuiltForMemory.inc(published.method() == Method.REBUILT_FOR_MEMORY ? 1 : 0);
     buildMillis.inc(published.buildMillis());
     lastBuildMillis.set(published.buildMillis());
     for (Stage stage : published.stages()) {

@@ -1,7 +1,11 @@
 package dev.cuttree.job.internal.run;
 
 import dev.cuttree.engine.CutTreeBuilder;
+import dev.cuttree.engine.TreeUpdate;
+import dev.cuttree.engine.internal.findings.EnclaveFinder;
 import dev.cuttree.job.internal.alert.Rules;
+import dev.cuttree.job.internal.build.LiveTree;
+import dev.cuttree.job.internal.build.Transition;
 import dev.cuttree.job.internal.build.Version;
 import dev.cuttree.job.internal.build.VersionId;
 import dev.cuttree.job.internal.event.RefusedEvents;
@@ -10,16 +14,19 @@ import dev.cuttree.job.internal.event.WatchCommand;
 import dev.cuttree.job.internal.graph.GraphImage;
 import dev.cuttree.job.internal.graph.LiveGraph;
 import dev.cuttree.job.internal.graph.WindowEvents;
+import dev.cuttree.job.internal.publish.Checksums;
 import dev.cuttree.job.internal.publish.SnapshotRecord;
 import dev.cuttree.job.internal.publish.TreeRecords;
 import dev.cuttree.job.internal.settings.JobSettings;
 import dev.cuttree.job.internal.settings.Limits;
+import dev.cuttree.job.internal.settings.Updates;
 import dev.cuttree.job.internal.settings.Windows;
 import dev.cuttree.job.internal.state.GraphProgress;
 import dev.cuttree.job.internal.state.StateKey;
 import dev.cuttree.job.internal.state.StateKey.Kind;
 import dev.cuttree.job.internal.state.Step;
 import dev.cuttree.job.internal.state.StepResult;
+import dev.cuttree.kafka.Alert;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -31,8 +38,8 @@ import org.jspecify.annotations.Nullable;
  * One graph in working form, and the running of its steps. It belongs to the thread that runs the
  * current step, and touches no stored state.
  *
- * <p>The tree is never stored, or each checkpoint would carry all of it. It depends only on the
- * graph and its numbering, so the first step after a restore builds it again.
+ * <p>The tree is never stored, or each checkpoint would carry all of it. The first step after a
+ * restore builds it again.
  */
 public final class StepRunner {
   /** Less churn than this is never worth a new image. */
@@ -47,9 +54,9 @@ public final class StepRunner {
   private final Rules rules;
 
   private LiveGraph graph;
-  private @Nullable Version newest;
+  private @Nullable LiveTree tree;
 
-  /** Differs from the published checksum if a restore came with another algorithm or engine. */
+  /** Differs from the published one after a restore that built another, equally valid tree. */
   private long newestChecksum;
 
   public StepRunner(String id, JobSettings settings, CutTreeBuilder builder) {
@@ -73,7 +80,7 @@ public final class StepRunner {
     } else {
       runWindows(step, result);
     }
-    result.heapBytes = graph.heapBytes() + newest().heapBytes() + rules.heapBytes();
+    result.heapBytes = graph.heapBytes() + tree().heapBytes() + rules.heapBytes();
     return result;
   }
 
@@ -88,10 +95,11 @@ public final class StepRunner {
           .applyTo(graph, Limits.NONE, new RefusedEvents(rejects));
     }
     graph.expire(progress.applied());
-    graph.edges.mark();
     saved.forEach(rules::restore);
-    newest = new Version(graph, builder);
-    newestChecksum = TreeRecords.checksumOf(newest);
+    EnclaveFinder finder =
+        settings.rules().isOn(Alert.Rule.ENCLAVE) ? settings.rules().enclaves() : null;
+    tree = new LiveTree(graph, builder, finder, settings.build().mendingHeap());
+    newestChecksum = Checksums.of(tree);
   }
 
   private void runCommands(Step step, StepResult result) {
@@ -101,14 +109,14 @@ public final class StepRunner {
             ? null
             : new VersionId(id, progress.version(), windows.endInstant(progress.versionWindow()));
     if (step.wholeTree() && version != null) {
-      new TreeRecords(newest(), newestChecksum, newest())
-          .write(version, true, 2 * limits.nameBytes(), result.records::add);
+      TreeRecords.full(tree(), newestChecksum)
+          .write(version, 2 * limits.nameBytes(), result.records::add);
       result.wroteWholeTree = true;
       result.progress = progress.withChecksum(newestChecksum);
     }
     for (byte[] stored : step.input().values()) {
       WatchCommand command = WatchCommand.decode(stored);
-      String limit = rules.obey(command, version, newest(), limits, result);
+      String limit = rules.obey(command, version, tree(), limits, result);
       if (limit != null) {
         String reason = "the graph is at its limit of " + limit;
         result.emit(rejects.of(command.origin(), null, reason, command.watch().toJson()));
@@ -138,16 +146,17 @@ public final class StepRunner {
     refusals.report(result::emit);
     result.refused = refusals.pastLimit();
 
-    boolean changed = graph.edges.mark();
-    if (changed) {
-      publish(step, first, last, late, result);
+    Transition transition = tree().advance();
+    boolean changed = transition != null;
+    if (transition != null) {
+      publish(step, transition, first, last, late, result);
     }
     if (churn > Math.max(LEAST_CHURN, graph.size() / 2) || graph.size() == 0) {
       result.image = compact();
       churn = 0;
     }
     long due = graph.due();
-    if (newest().vertexCount() == 0) {
+    if (tree().newest().vertexCount() == 0) {
       due = Math.min(due, rules.forgetPeaks(last, result));
     }
     result.progress =
@@ -162,36 +171,42 @@ public final class StepRunner {
             graph.size());
   }
 
-  private void publish(Step step, long first, long last, long late, StepResult result)
+  private void publish(
+      Step step, Transition transition, long first, long last, long late, StepResult result)
       throws InterruptedException {
     GraphProgress before = step.progress();
-    Version previous = newest();
-    Version next = new Version(graph, builder);
+    Version next = transition.next();
+    TreeUpdate update = transition.update();
     VersionId version = new VersionId(id, before.version() + 1, windows.endInstant(last));
     Instant start = Instant.ofEpochMilli(windows.start(first));
     result.emit(
         SnapshotRecord.of(
-            version, start, last - first + 1, late, previous, next, settings.rules()));
+            version, start, last - first + 1, late, transition.previous(), next, settings.rules()));
 
-    TreeRecords tree = new TreeRecords(previous, newestChecksum, next);
     boolean full =
         step.wholeTree()
             || before.version() % settings.build().fullTreeEvery() == 0
             || newestChecksum != before.checksum();
-    tree.write(version, full, 2 * limits.nameBytes(), result.records::add);
+    newestChecksum = Checksums.after(update, tree(), newestChecksum);
+    TreeRecords rows =
+        full
+            ? TreeRecords.full(tree(), newestChecksum)
+            : TreeRecords.delta(tree(), update, newestChecksum);
+    rows.write(version, 2 * limits.nameBytes(), result.records::add);
     result.wroteWholeTree = full;
 
-    rules.judge(version, previous, next, result);
+    rules.judge(version, transition, tree(), result);
 
-    newest = next;
-    newestChecksum = tree.checksum();
     result.published =
         new StepResult.Published(
             version.version(),
             next.vertexCount(),
-            next.graph.edgeCount(),
-            next.buildMillis,
-            next.stages);
+            next.edgeCount(),
+            settings.build().updates() == Updates.REBUILD
+                ? TreeUpdate.Method.REBUILT
+                : update.method(),
+            transition.buildMillis(),
+            update.stages());
   }
 
   /** Writes a new image, and goes on from it just as a restore would, free of what was dead. */
@@ -199,12 +214,12 @@ public final class StepRunner {
     List<byte[]> image = GraphImage.write(graph);
     graph = new LiveGraph(settings.weights(), settings.ties(), windows);
     GraphImage.read(image, graph);
-    newest().follow(graph);
+    tree().follow(graph);
     return image;
   }
 
-  private Version newest() {
-    return Objects.requireNonNull(newest, "a runner's first step restores it");
+  private LiveTree tree() {
+    return Objects.requireNonNull(tree, "a runner's first step restores it");
   }
 
   /** The first window from {@code from} on that has a batch, or {@link Windows#NEVER}. */

@@ -7,4 +7,9 @@ import dev.cuttree.engine.Algorithm;
  *
  * @param threads 0 for the cores of a slot
  */
-public record BuildSettings(Algorithm algorithm, int threads, int fullTreeEvery) {}
+public record BuildSettings(Updates updates, Algorithm algorithm, int threads, int fullTreeEvery) {
+  /** The bytes that one graph may take if its tree is mended, and 0 if trees are never mended. */
+  public long mendingHeap() {
+    return updates == Updates.REBUILD ? 0 : Runtime.getRuntime().maxMemory() / 3 * 2;
+  }
+}

@@ -1,6 +1,7 @@
 package dev.cuttree.job.internal.state;
 
 import dev.cuttree.engine.Stage;
+import dev.cuttree.engine.TreeUpdate;
 import dev.cuttree.job.internal.event.Envelope;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -35,7 +36,12 @@ public final class StepResult {
 
   /** The figures of a new version. */
   public record Published(
-      long version, int vertices, int edges, long buildMillis, List<Stage> stages) {}
+      long version,
+      int vertices,
+      int edges,
+      TreeUpdate.Method method,
+      long buildMillis,
+      List<Stage> stages) {}
 
   public StepResult(GraphProgress progress) {
     this.progress = progress;
