@@ -3,6 +3,7 @@ package dev.cuttree.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.cuttree.cli.file.FileCommands;
+import dev.cuttree.cli.input.FileOptions;
 import dev.cuttree.cli.stream.StreamCommands;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
@@ -50,6 +51,7 @@ public final class Main {
   public static int run(OutputStream out, OutputStream err, String... args) {
     CommandLine line = new CommandLine(new Main());
     commandsFor(args).forEach(line::addSubcommand);
+    line.getSubcommands().values().forEach(it -> FileOptions.addShortFormat(it.getCommandSpec()));
     PrintWriter results =
         new PrintWriter(
             new BufferedWriter(new OutputStreamWriter(new ResultStream(out), UTF_8), 1 << 16),

@@ -14,5 +14,24 @@ public enum Format {
   DIMACS,
   PAJEK,
   GRAPHML,
-  GML
+  GML,
+  /** A row for each vertex: its name, then its neighbours. */
+  ADJLIST,
+  /** A full adjacency matrix, with or without labels. */
+  MATRIX,
+  /** Cytoscape's rows of a source, a relation and targets. */
+  SIF,
+  /** A row of sources and a row of targets. */
+  TRANSPOSED,
+  GEXF,
+  /** JSON or JSON Lines. */
+  JSON,
+  /** Graphviz. */
+  DOT,
+  /** UCINET. */
+  DL,
+  /** The Trivial Graph Format. */
+  TGF,
+  /** GUESS. */
+  GDF
 }

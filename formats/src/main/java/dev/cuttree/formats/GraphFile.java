@@ -11,8 +11,10 @@ import dev.cuttree.formats.internal.scan.Scan;
 import dev.cuttree.formats.internal.scan.Settings;
 import dev.cuttree.formats.internal.source.Cursor;
 import dev.cuttree.formats.internal.source.Source;
+import dev.cuttree.formats.internal.value.EdgeSink;
 import dev.cuttree.formats.internal.value.ScaledWeights;
 import java.nio.file.Path;
+import java.util.function.UnaryOperator;
 
 /** A graph as read from a file: its edges for the engine, its names, and its weights' scale. */
 public final class GraphFile {
@@ -41,11 +43,16 @@ public final class GraphFile {
   }
 
   static GraphFile read(Source source, ReadOptions options) {
+    return read(source, options, sink -> sink);
+  }
+
+  /** {@code tap} may put a sink of its own before the collector. */
+  static GraphFile read(Source source, ReadOptions options, UnaryOperator<EdgeSink> tap) {
     Settings settings = options.settings();
     try (Cursor text = new Cursor(source, settings.encoding())) {
       Scan scan = new Scan(text, settings, false);
       GraphCollector collector = new GraphCollector(scan);
-      Readers.read(scan, collector);
+      Readers.read(scan, tap.apply(collector));
       return new GraphFile(scan, collector.finish());
     } catch (GraphTooLargeException e) {
       throw new InputException(source.name() + ": " + e.getMessage(), e);

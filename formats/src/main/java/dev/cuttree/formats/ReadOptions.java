@@ -8,6 +8,8 @@ import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** How to read a file. Whatever is left unset, or set to null, is detected from the file. */
@@ -45,6 +47,16 @@ public final class ReadOptions {
     SPREADSHEET
   }
 
+  /** What the two directions of a tie make together. An undirected format gives both. */
+  public enum Ties {
+    /** Directions are ignored, so that a removal in either removes the edge. */
+    UNDIRECTED,
+    /** The edge exists while one direction does. With weights, its capacity is their sum. */
+    EITHER,
+    /** The edge exists while both directions do. With weights, its capacity is their minimum. */
+    MUTUAL
+  }
+
   private Weights weights = Weights.UNIT;
   private @Nullable Format format;
   private @Nullable String columns;
@@ -60,6 +72,12 @@ public final class ReadOptions {
   private @Nullable EpochUnit timeUnit;
   private @Nullable DateOrder dateOrder;
   private ZoneId timeZone = ZoneOffset.UTC;
+  private Ties ties = Ties.UNDIRECTED;
+  private @Nullable Boolean comments;
+  private @Nullable List<String> missing;
+  private @Nullable Boolean numericIds;
+  private @Nullable String cellSeparator;
+  private Consumer<String> warnings = warning -> {};
 
   /** What repeats of an edge mean. Under {@code UNIT}, the default, weights are not looked at. */
   public ReadOptions weights(Weights weights) {
@@ -103,7 +121,7 @@ public final class ReadOptions {
     return this;
   }
 
-  /** Which file to read from a zip or tar archive. */
+  /** Which file to read from a zip or tar archive, or which sheet of a workbook. */
   public ReadOptions entry(@Nullable String entry) {
     this.entry = entry;
     return this;
@@ -154,6 +172,48 @@ public final class ReadOptions {
     return this;
   }
 
+  /**
+   * For a graph, which edges the directions make. For events, whether an undirected edge gives two.
+   */
+  public ReadOptions ties(Ties ties) {
+    this.ties = ties;
+    return this;
+  }
+
+  /** Whether a table's lines that start with {@code #} or {@code %} are comments, or rows. */
+  public ReadOptions comments(@Nullable Boolean comments) {
+    this.comments = comments;
+    return this;
+  }
+
+  /**
+   * The words, such as {@code NA}, that stand for no vertex. A row with such an end is left out.
+   */
+  public ReadOptions missing(@Nullable List<String> words) {
+    missing = words == null ? null : List.copyOf(words);
+    return this;
+  }
+
+  /** Whether {@code 100000}, {@code 100000.0} and {@code 1e+05} are one vertex. */
+  public ReadOptions numericIds(@Nullable Boolean numericIds) {
+    this.numericIds = numericIds;
+    return this;
+  }
+
+  /** What separates several vertices in one cell. If it is empty, no cell is split. */
+  public ReadOptions splitCells(@Nullable String separator) {
+    cellSeparator = separator;
+    return this;
+  }
+
+  /**
+   * Takes a line that starts with {@code warning:} for each way in which the file may be misread.
+   */
+  public ReadOptions onWarning(Consumer<String> warnings) {
+    this.warnings = warnings;
+    return this;
+  }
+
   Settings settings() {
     return new Settings(
         weights,
@@ -170,7 +230,13 @@ public final class ReadOptions {
         scale,
         twin(timeUnit, dev.cuttree.internal.fields.EpochUnit.class),
         twin(dateOrder, dev.cuttree.internal.fields.DateOrder.class),
-        timeZone);
+        timeZone,
+        dev.cuttree.formats.internal.scan.Ties.valueOf(ties.name()),
+        comments,
+        missing,
+        numericIds,
+        cellSeparator,
+        warnings);
   }
 
   /** The readers cannot see this package, so each enum here has one with the same names there. */

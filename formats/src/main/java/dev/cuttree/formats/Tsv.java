@@ -1,7 +1,7 @@
 package dev.cuttree.formats;
 
+import dev.cuttree.formats.internal.rows.Fields;
 import dev.cuttree.formats.internal.source.Cursor;
-import dev.cuttree.formats.internal.table.Fields;
 import java.io.IOException;
 
 /** Writes tab-separated lines that any CSV parser set to tabs reads back unharmed. */

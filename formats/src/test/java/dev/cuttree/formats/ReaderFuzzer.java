@@ -31,16 +31,27 @@ public final class ReaderFuzzer {
     Stream<String> others =
         Stream.of(
             "a\tb\t1.5\nc\tb\t2\n",
+            WorkbookTest.HEADER + WorkbookTest.EDGE,
             "u,v,date,op\na,b,31 Jan 2024 1:05 pm,add\nb,c,01/02/24,-\n",
             "1 2 0.5 2024-01-31T12:30:00.5+01:00\n");
-    return Stream.of(GraphFormatsTest.SAMPLES.stream(), TableTest.spellings(), others)
+    return Stream.of(
+            GraphFormatsTest.SAMPLES.stream(),
+            TableTest.spellings(),
+            ExportsTest.weighted(),
+            ExportsTest.unweighted(),
+            others)
         .flatMap(texts -> texts)
         .toList();
   }
 
   /** The input's length picks the options, so that a sample file is a valid seed as it is. */
-  public static void fuzzerTestOneInput(byte[] bytes) {
-    if (!LARGE_COUNT.matcher(new String(bytes, ISO_8859_1)).find()) {
+  public static void fuzzerTestOneInput(byte[] bytes) throws IOException {
+    String text = new String(bytes, ISO_8859_1);
+    if (text.startsWith("<row")) {
+      // A changed byte would only break a zip's checksum, so a sheet is changed before it is
+      // packed.
+      isRefused(WorkbookTest.workbook(text), 3 * bytes.length);
+    } else if (!LARGE_COUNT.matcher(text).find()) {
       for (int reader = 0; reader < 3; reader++) {
         isRefused(bytes, 3 * bytes.length + reader);
       }
@@ -48,8 +59,9 @@ public final class ReaderFuzzer {
   }
 
   static boolean isRefused(byte[] bytes, int choice) {
-    int rest = Math.floorMod(choice, 3 * 3 * 32);
+    int rest = Math.floorMod(choice, 3 * 3 * 64);
     ReadOptions options = new ReadOptions().weights(Weights.values()[rest / 3 % 3]);
+    options.ties(ReadOptions.Ties.values()[rest % 5 % 3]);
     if (rest / 9 < Format.values().length) {
       options.format(Format.values()[rest / 9]);
     }

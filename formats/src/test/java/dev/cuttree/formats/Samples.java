@@ -66,6 +66,13 @@ final class Samples {
     return file.summary(graph);
   }
 
+  /** The warnings that reading a text gives. */
+  static List<String> warnings(String text, ReadOptions options) {
+    List<String> warnings = new ArrayList<>();
+    read(text, options.onWarning(warnings::add));
+    return warnings;
+  }
+
   static List<EdgeEvent> events(String text, ReadOptions options) {
     List<EdgeEvent> events = new ArrayList<>();
     InputException.from(() -> EventFile.read(source(text), options, true, events::add));

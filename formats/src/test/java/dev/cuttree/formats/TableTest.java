@@ -156,10 +156,10 @@ class TableTest {
         arguments("a;b;1.234\n", "line 1", "--decimal-mark"),
         arguments("a;b;1.5\nb;c;1,5\n", "line 2", "--decimal-mark"),
         arguments("u v\nv w\nw u\n", "line 1", "--no-header"),
-        arguments("id,payer,payee\n1,a,b\n", "line 1", "--columns"),
+        arguments("id,who,where,whom\n1,a,x,b\n", "line 1", "--columns"),
         arguments("source,target,weight,weight\na,b,1,2\n", "line 1", "--columns"),
         arguments("source,target\nLee, Ann,bo\n", "line 2", "3 fields"),
-        arguments("source,target,weight\na,b,1\nTotal,,1\n", "line 3", "'target' is empty"),
+        arguments("source,target\na,b\nc\n", "line 3", "'target' is empty"),
         arguments("source,target\na,b\n\"c,d\ne,f\n", "line 3", "not closed"),
         arguments("source,target,op\na,b,toggle\n", "line 2", "'toggle'"),
         arguments("a b\nc\0 d\n", "line 2", "NUL"),
@@ -209,7 +209,7 @@ class TableTest {
   @Test
   void whatIsAssumedIsMentioned() {
     assertThat(summary(read("1,2.0,3,4\n", sum())))
-        .contains("2.0 and 2 are different", "columns after the first 3");
+        .contains("edges from column 1 to 2", "weight from 3", "columns after the first 3");
     assertThat(summary(read("a b 1.250\nb c\n", sum())))
         .contains("'1.250' read as decimals", "1 missing weight read as 1");
     assertThat(summary(read("a b 1.250\nb c 0.5\n", sum()))).doesNotContain("decimals");

@@ -1,27 +1,20 @@
 package dev.cuttree.cli.file;
 
-import dev.cuttree.cli.input.FileOptions;
 import dev.cuttree.engine.Algorithm;
 import dev.cuttree.engine.Build;
 import dev.cuttree.engine.CutTreeBuilder;
 import dev.cuttree.engine.Graph;
-import dev.cuttree.engine.Weights;
 import dev.cuttree.formats.GraphFile;
 import dev.cuttree.formats.InputException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The mixin of every command that reads a graph and builds its tree. */
 final class BuildOptions {
-  @Option(
-      names = "--weights",
-      paramLabel = "MODE",
-      description =
-          "unit (the default): every edge has capacity 1. latest: a repeated edge has its newest"
-              + " weight. sum: its weights add up.")
-  private Weights weights = Weights.UNIT;
 
   @Option(
       names = "--algorithm",
@@ -32,13 +25,17 @@ final class BuildOptions {
   @Option(names = "--threads", paramLabel = "N", description = "Default: one for each core.")
   private int threads = Runtime.getRuntime().availableProcessors();
 
-  @Mixin private FileOptions file;
+  @Mixin private GraphOptions graph;
 
   @SuppressWarnings("try") // The status line shows for as long as it is open.
   GraphFile read(Path path, PrintWriter messages) {
     atLeast(1, threads, "--threads");
+    // Warnings wait for the status line to go. If the file is then refused, they often say why.
+    List<String> warnings = new ArrayList<>();
     try (StatusLine status = new StatusLine(messages, "Reading")) {
-      return GraphFile.read(path, file.toReadOptions(weights));
+      return GraphFile.read(path, graph.toReadOptions().onWarning(warnings::add));
+    } finally {
+      warnings.forEach(messages::println);
     }
   }
 

@@ -10,6 +10,7 @@ public final class FileCommands {
   /** The picocli command classes by name, in the order in which the help lists them. */
   public static Map<String, Class<?>> all() {
     Map<String, Class<?>> commands = new LinkedHashMap<>();
+    commands.put("inspect", InspectCommand.class);
     commands.put("build", BuildCommand.class);
     commands.put("distribution", DistributionCommand.class);
     commands.put("connectivity", ConnectivityCommand.class);

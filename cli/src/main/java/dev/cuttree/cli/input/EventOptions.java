@@ -3,11 +3,14 @@ package dev.cuttree.cli.input;
 import dev.cuttree.engine.Weights;
 import dev.cuttree.formats.EdgeEvent;
 import dev.cuttree.formats.EventFile;
+import dev.cuttree.formats.ReadOptions;
+import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
@@ -32,8 +35,19 @@ public final class EventOptions {
    * @param timesRequired whether a file without times is an error
    */
   public void read(Path path, Weights weights, boolean timesRequired, Consumer<EdgeEvent> events) {
-    String summary =
-        EventFile.read(path, file.toReadOptions(weights).scale(scale), timesRequired, events);
-    command.commandLine().getErr().println(summary);
+    PrintWriter messages = command.commandLine().getErr();
+    ReadOptions options =
+        file.toReadOptions(weights).ties(ties()).scale(scale).onWarning(messages::println);
+    messages.println(EventFile.read(path, options, timesRequired, events));
+  }
+
+  /**
+   * The command's own {@code --ties}. A job that keeps directions apart needs both of an undirected
+   * edge.
+   */
+  private ReadOptions.Ties ties() {
+    OptionSpec option = command.findOption("--ties");
+    Enum<?> given = option == null ? null : option.getValue();
+    return given == null ? ReadOptions.Ties.UNDIRECTED : ReadOptions.Ties.valueOf(given.name());
   }
 }

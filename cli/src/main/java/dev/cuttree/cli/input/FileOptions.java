@@ -10,7 +10,10 @@ import dev.cuttree.formats.ReadOptions.EpochUnit;
 import java.nio.charset.Charset;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 
 /** A mixin with the options that override what is detected in a file. */
@@ -18,7 +21,8 @@ public final class FileOptions {
   @Option(
       names = "--format-in",
       paramLabel = "FORMAT",
-      description = "edges, csv, tsv, mtx, metis, dimacs, pajek, graphml or gml.")
+      description =
+          "edges, csv, tsv, adjlist, matrix, sif, transposed, json, gexf, graphml, gml, dot, pajek, mtx, metis, dimacs, dl, tgf or gdf.")
   private @Nullable Format format;
 
   @Option(
@@ -50,11 +54,38 @@ public final class FileOptions {
   @Option(names = "--encoding", paramLabel = "NAME", description = "Such as UTF-8 or Shift_JIS.")
   private @Nullable Charset encoding;
 
-  @Option(names = "--entry", paramLabel = "NAME", description = "The file in a zip or tar archive.")
+  @Option(
+      names = "--entry",
+      paramLabel = "NAME",
+      description = "The file in a zip or tar archive, or the sheet of a workbook.")
   private @Nullable String entry;
 
-  @Option(names = "--ids", description = "Name GraphML, GML and Pajek vertices by id, not label.")
+  @Option(names = "--ids", description = "Name vertices by their ids, even where they have labels.")
   private boolean ids;
+
+  @Option(
+      names = "--comments",
+      negatable = true,
+      description = "Lines that start with # or %% are comments, or are rows.")
+  private @Nullable Boolean comments;
+
+  @Option(
+      names = "--missing",
+      paramLabel = "LIST",
+      description = "Words that stand for no vertex, such as NA,NULL; '' for none.")
+  private @Nullable String missing;
+
+  @Option(
+      names = "--numeric-ids",
+      negatable = true,
+      description = "100000, 100000.0 and 1e+05 are one vertex, or are three.")
+  private @Nullable Boolean numericIds;
+
+  @Option(
+      names = "--split-cells",
+      paramLabel = "SEPARATOR",
+      description = "What separates several vertices in a cell, such as ';'; '' for nothing.")
+  private @Nullable String cellSeparator;
 
   @Option(names = "--decimal-mark", paramLabel = "MARK", description = "point or comma.")
   private @Nullable DecimalMark decimalMark;
@@ -91,10 +122,25 @@ public final class FileOptions {
         .encoding(encoding)
         .entry(entry)
         .ids(ids)
+        .comments(comments)
+        .missing(missing == null ? null : List.of(missing.split(",", -1)))
+        .numericIds(numericIds)
+        .splitCells(cellSeparator == null ? null : cellSeparator.replace("\\x0a", "\n"))
         .decimalMark(decimalMark)
         .round(round)
         .timeUnit(timeUnit)
         .dateOrder(dateOrder)
         .timeZone(timeZone);
+  }
+
+  /**
+   * Makes {@code --format} a second name of {@code --format-in}, unless the command has its own.
+   */
+  public static void addShortFormat(CommandSpec command) {
+    OptionSpec option = command.findOption("--format-in");
+    if (option != null && command.findOption("--format") == null) {
+      command.remove(option);
+      command.addOption(option.toBuilder().names("--format", "--format-in").build());
+    }
   }
 }

@@ -2,6 +2,7 @@ package dev.cuttree.cli.stream;
 
 import dev.cuttree.cli.input.EventOptions;
 import dev.cuttree.engine.Weights;
+import dev.cuttree.formats.ReadOptions;
 import dev.cuttree.kafka.EdgeProducer;
 import dev.cuttree.kafka.TopicReader;
 import dev.cuttree.kafka.Topics;
@@ -45,6 +46,13 @@ final class SendCommand extends ClientCommand {
       paramLabel = "unit|latest|sum",
       description = "The job's setting; unit leaves the file's weights out. Default: sum.")
   private Weights weights = Weights.SUM;
+
+  @Option(
+      names = "--ties",
+      paramLabel = "undirected|either|mutual",
+      description =
+          "The job's setting; with either or mutual, an undirected edge is sent both ways.")
+  ReadOptions.Ties ties = ReadOptions.Ties.UNDIRECTED; // EventOptions reads it.
 
   @Mixin private EventOptions input;
 

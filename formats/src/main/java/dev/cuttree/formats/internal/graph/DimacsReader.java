@@ -23,12 +23,14 @@ public final class DimacsReader {
     long found = 0;
     boolean weights = false;
     while (text.nextContent('c')) {
+      scan.undirected = true;
       if (!Character.isDigit(text.peek())) {
         String kind = text.word("the kind of line");
         if (kind.equals("n") || kind.equals("v")) {
           continue;
         } else if (kind.equals("a")) {
           scan.remarks.noteDirected();
+          scan.undirected = false;
         } else if (!kind.equals("e")) {
           throw text.error("expected a line of kind a, e, n or c, found " + Words.quote(kind));
         }

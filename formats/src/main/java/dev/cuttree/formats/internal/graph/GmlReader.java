@@ -28,7 +28,7 @@ public final class GmlReader {
   private GmlReader(Scan scan) {
     this.scan = scan;
     text = scan.text;
-    graph = new LabelledGraph(scan);
+    graph = new LabelledGraph(scan, false);
   }
 
   public static String read(Scan scan, EdgeSink sink) {
@@ -39,6 +39,7 @@ public final class GmlReader {
   }
 
   private void read() {
+    scan.undirected = true;
     text.nextLine();
     while (hasToken()) {
       if (text.peek() == ']') {
@@ -81,6 +82,7 @@ public final class GmlReader {
       attributes.put(key, value);
     } else if (depth == GRAPH_DEPTH && key.equals("directed") && value.equals("1")) {
       scan.remarks.noteDirected();
+      scan.undirected = false;
     }
   }
 
@@ -90,7 +92,7 @@ public final class GmlReader {
     } else if (depth == ITEM_DEPTH && item.equals("node")) {
       graph.node(itemLine, attributes.get("id"), attributes);
     } else if (depth == ITEM_DEPTH && item.equals("edge")) {
-      graph.edge(itemLine, attributes.get("source"), attributes.get("target"), attributes);
+      graph.edge(itemLine, attributes.get("source"), attributes.get("target"), attributes, false);
     }
     depth--;
   }

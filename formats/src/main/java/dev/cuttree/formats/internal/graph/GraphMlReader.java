@@ -3,147 +3,129 @@ package dev.cuttree.formats.internal.graph;
 import static dev.cuttree.internal.text.Words.quote;
 
 import dev.cuttree.formats.internal.scan.Scan;
-import dev.cuttree.formats.internal.source.Cursor;
+import dev.cuttree.formats.internal.source.Xml;
 import dev.cuttree.formats.internal.value.EdgeSink;
-import java.io.Reader;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.MissingResourceException;
-import javax.xml.stream.XMLInputFactory;
-import javax.xml.stream.XMLStreamConstants;
-import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
 
-/** Reads GraphML. Nested graphs are flattened. No DTD and no external entity is ever loaded. */
+/** Reads GraphML. Nested graphs are flattened. */
 public final class GraphMlReader {
-  private static final int MAX_DEPTH = 1000;
-
   /** A node or an edge whose end tag is still to come. */
   private record Item(
-      long line, @Nullable String u, @Nullable String v, Map<String, String> data) {}
+      long line,
+      @Nullable String u,
+      @Nullable String v,
+      boolean undirected,
+      Map<String, String> data) {}
 
   private final Scan scan;
-  private final Cursor text;
+  private final Xml xml;
   private final LabelledGraph graph;
   private final Map<String, String> keyNames = new HashMap<>();
   private final Map<String, String> edgeDefaults = new HashMap<>();
   private final Deque<Item> open = new ArrayDeque<>();
-  private final StringBuilder characters = new StringBuilder();
   private String key = "";
   private boolean keyIsForEdges;
-  private int depth;
   private boolean sawGraph;
+  private boolean directed;
 
-  /** Characters read since the last tag. The parser would buffer any number of them. */
-  private long sinceTag;
+  /** Whether the tag before opened a label of yEd, whose text precedes the elements inside it. */
+  private boolean atLabel;
 
   private GraphMlReader(Scan scan) {
     this.scan = scan;
-    text = scan.text;
-    graph = new LabelledGraph(scan);
+    xml = new Xml(scan.text);
+    graph = new LabelledGraph(scan, false);
   }
 
   public static String read(Scan scan, EdgeSink sink) {
     GraphMlReader reader = new GraphMlReader(scan);
-    try {
-      reader.read();
-    } catch (XMLStreamException e) {
-      String cause = String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", "");
-      long line = e.getLocation() == null ? 1 : Math.max(e.getLocation().getLineNumber(), 1);
-      throw scan.text.errorAt(line, "the XML is damaged or truncated: " + cause);
+    while (reader.xml.next()) {
+      reader.readTag();
     }
     reader.graph.into(sink);
     return "GraphML";
   }
 
-  private void read() throws XMLStreamException {
-    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-    while (Character.isWhitespace(text.peek())) {
-      text.advance();
+  private void readTag() {
+    String name = xml.name();
+    if (atLabel) {
+      label(xml.textBefore());
     }
-    XMLStreamReader xml = factory.createXMLStreamReader(new BoundedReader());
-    while (xml.hasNext()) {
-      switch (next(xml)) {
-        case XMLStreamConstants.START_ELEMENT -> start(xml);
-        case XMLStreamConstants.END_ELEMENT -> end(xml.getLocalName());
-        case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA ->
-            characters.append(xml.getText());
-        default -> {}
-      }
+    atLabel =
+        xml.isStart()
+            && (name.equals("NodeLabel") || name.equals("EdgeLabel") || name.equals("Label.Text"));
+    if (xml.isStart()) {
+      start(name);
+    } else {
+      end(name);
     }
   }
 
-  private static int next(XMLStreamReader xml) throws XMLStreamException {
-    try {
-      return xml.next();
-    } catch (MissingResourceException e) {
-      // The JDK's parser lacks the message for a bad character in a DOCTYPE.
-      throw new XMLStreamException("a character that XML forbids", xml.getLocation(), e);
+  /** The first of a node's labels is its main one. */
+  private void label(String text) {
+    if (!open.isEmpty() && !text.isBlank()) {
+      open.element().data.putIfAbsent("label", text.strip());
     }
   }
 
-  private void start(XMLStreamReader xml) {
-    long line = xml.getLocation().getLineNumber();
-    String name = xml.getLocalName();
-    sinceTag = 0;
-    characters.setLength(0);
-    if (++depth == 1 && !name.equals("graphml")) {
-      throw text.errorAt(line, "XML, but not GraphML: its root is " + quote(name));
-    } else if (depth > MAX_DEPTH) {
-      throw text.errorAt(line, "elements are nested more than " + MAX_DEPTH + " deep");
+  private void start(String name) {
+    if (xml.depth() == 1 && !name.equals("graphml")) {
+      throw xml.error("XML, but not GraphML or GEXF: its root is " + quote(name));
     }
     switch (name) {
       case "key" -> {
-        String id = attribute(xml, "id", "");
-        key = attribute(xml, "attr.name", id).toLowerCase(Locale.ROOT);
-        keyIsForEdges = attribute(xml, "for", "all").matches("edge|all");
+        String id = xml.attribute("id", "");
+        key = xml.attribute("attr.name", id).toLowerCase(Locale.ROOT);
+        keyIsForEdges = xml.attribute("for", "all").matches("edge|all");
         keyNames.put(id, key);
       }
       case "data" -> {
-        String id = attribute(xml, "key", "");
+        String id = xml.attribute("key", "");
         key = keyNames.getOrDefault(id, id.toLowerCase(Locale.ROOT));
       }
       case "graph" -> {
-        if (depth == 2 && sawGraph) {
-          throw text.errorAt(line, "a second graph; a file may hold only one");
-        } else if (attribute(xml, "edgedefault", "").equals("directed")) {
+        if (xml.depth() == 2 && sawGraph) {
+          throw xml.error("a second graph; a file may hold only one");
+        }
+        directed |= xml.attribute("edgedefault", "").equals("directed");
+        if (directed) {
           scan.remarks.noteDirected();
         }
         sawGraph = true;
       }
       case "node" ->
-          open.push(new Item(line, xml.getAttributeValue(null, "id"), null, new HashMap<>()));
+          open.push(new Item(xml.line(), xml.attribute("id"), null, false, new HashMap<>()));
       case "edge" -> {
-        String source = xml.getAttributeValue(null, "source");
-        String target = xml.getAttributeValue(null, "target");
-        open.push(new Item(line, source, target, new HashMap<>(edgeDefaults)));
+        boolean undirected = !xml.attribute("directed", String.valueOf(directed)).matches("true|1");
+        open.push(
+            new Item(
+                xml.line(),
+                xml.attribute("source"),
+                xml.attribute("target"),
+                undirected,
+                new HashMap<>(edgeDefaults)));
       }
-      case "hyperedge" -> throw text.errorAt(line, "hyperedges are not supported");
+      case "Label" -> label(xml.attribute("Text", ""));
+      case "hyperedge" -> throw xml.error("hyperedges are not supported");
       default -> {}
     }
   }
 
   private void end(String name) {
-    depth--;
-    sinceTag = 0;
     switch (name) {
       case "default" -> {
         if (keyIsForEdges) {
-          edgeDefaults.put(key, characters.toString().strip());
+          edgeDefaults.put(key, xml.textBefore().strip());
         }
       }
-      case "data", "NodeLabel" -> {
-        // yEd keeps a node's label in an element of its own.
-        if (!open.isEmpty() && !characters.toString().isBlank()) {
-          open.element()
-              .data
-              .put(name.equals("data") ? key : "label", characters.toString().strip());
+      case "data" -> {
+        if (!open.isEmpty() && !xml.textBefore().isBlank()) {
+          open.element().data.put(key, xml.textBefore().strip());
         }
       }
       case "node" -> {
@@ -152,31 +134,9 @@ public final class GraphMlReader {
       }
       case "edge" -> {
         Item edge = open.pop();
-        graph.edge(edge.line, edge.u, edge.v, edge.data);
+        graph.edge(edge.line, edge.u, edge.v, edge.data, edge.undirected);
       }
       default -> {}
     }
-    characters.setLength(0);
-  }
-
-  private static String attribute(XMLStreamReader xml, String name, String otherwise) {
-    String value = xml.getAttributeValue(null, name);
-    return value == null ? otherwise : value;
-  }
-
-  private final class BoundedReader extends Reader {
-    @Override
-    public int read(char[] into, int offset, int length) {
-      if (sinceTag > Cursor.MAX_LINE) {
-        throw text.error(
-            "a tag or text is longer than the limit of " + Cursor.MAX_LINE + " characters");
-      }
-      int read = text.read(into, offset, length);
-      sinceTag += read;
-      return read;
-    }
-
-    @Override
-    public void close() {}
   }
 }

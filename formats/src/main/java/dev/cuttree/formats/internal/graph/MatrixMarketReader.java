@@ -38,6 +38,7 @@ public final class MatrixMarketReader {
     rows = DeclaredCounts.vertices(text);
     columns = DeclaredCounts.vertices(text);
     boolean general = !banner.contains("symmetric") && !banner.contains("hermitian");
+    scan.undirected = !general || rows != columns;
     if (rows == columns) {
       sink.numberedVertices(rows);
       if (general) {

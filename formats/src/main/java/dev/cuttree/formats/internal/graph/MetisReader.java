@@ -19,7 +19,9 @@ public final class MetisReader {
         throw e;
       }
       throw new ReadException(
-          e.getMessage() + " (read as METIS; for a row per edge say --format-in edges)", e);
+          e.getMessage()
+              + " (read as METIS; for a row per edge say --format-in edges, for an adjacency list adjlist)",
+          e);
     }
     return "METIS";
   }
@@ -37,6 +39,7 @@ public final class MetisReader {
     long leading = flags / 100 + (flags / 10 % 10 == 0 ? 0 : vertexWeights);
     boolean weights = flags % 10 != 0;
     sink.numberedVertices(vertices);
+    scan.undirected = true;
 
     long vertex = 0;
     long found = 0;

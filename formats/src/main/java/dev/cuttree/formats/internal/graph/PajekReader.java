@@ -7,6 +7,7 @@ import dev.cuttree.formats.internal.scan.Scan;
 import dev.cuttree.formats.internal.source.Cursor;
 import dev.cuttree.formats.internal.value.EdgeSink;
 import dev.cuttree.formats.internal.value.RawEdge;
+import dev.cuttree.internal.fields.Decimals;
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.Locale;
@@ -24,11 +25,12 @@ public final class PajekReader {
   private long firstMode;
 
   private long cell;
+  private boolean undirected;
 
   private PajekReader(Scan scan) {
     this.scan = scan;
     text = scan.text;
-    graph = new LabelledGraph(scan);
+    graph = new LabelledGraph(scan, false);
   }
 
   public static String read(Scan scan, EdgeSink sink) {
@@ -39,18 +41,20 @@ public final class PajekReader {
   private void read(EdgeSink sink) {
     String section = "";
     while (text.nextContent('%')) {
-      if (text.peek() == '*') {
+      if (text.peek() == '/') {
+        continue;
+      } else if (text.peek() == '*') {
         endSection(section);
         section = startSection(section);
         continue;
       }
       switch (section) {
         case "*vertices" -> readVertex();
-        case "*edges", "*arcs" -> edge(vertex(), vertex(), text.hasWord() ? weight() : null);
+        case "*edges", "*arcs" -> edge(firstVertex(), vertex(), text.hasWord() ? weight() : null);
         case "*edgeslist", "*arcslist" -> readList();
         case "*matrix" -> readCells();
-        case "*partition" -> text.restOfLine();
-        default -> throw text.error("expected a line such as '*Vertices 5'");
+        // A title, or the content of a section that holds no edges.
+        default -> text.restOfLine();
       }
     }
     endSection(section);
@@ -67,7 +71,7 @@ public final class PajekReader {
   }
 
   private String startSection(String previous) {
-    String section = text.word("a section").toLowerCase(Locale.ROOT);
+    String section = text.word("a section").toLowerCase(Locale.ROOT).replaceFirst(":.*", "");
     switch (section) {
       case "*network", "*vertices" -> {
         if (section.equals("*vertices") && previous.equals("*partition")) {
@@ -84,8 +88,15 @@ public final class PajekReader {
       }
       case "*arcs", "*arcslist", "*matrix" -> scan.remarks.noteDirected();
       case "*edges", "*edgeslist" -> {}
-      default -> throw text.error("an unknown section, " + quote(section));
+      default -> {
+        if (section.matches("\\*(edge|arc|matri|vert|link).*")) {
+          throw text.error("an unknown section, " + quote(section));
+        }
+        scan.remarks.note("the section " + quote(section) + " skipped");
+        return "*other";
+      }
     }
+    undirected = section.startsWith("*edges") || firstMode > 0;
     if (vertices < 0 && !section.equals("*network")) {
       throw text.error("the *Vertices line must come first");
     }
@@ -100,6 +111,19 @@ public final class PajekReader {
     }
   }
 
+  /** In a network of several relations, a line may start with the number of its own, as in "2:". */
+  private long firstVertex() {
+    String word = text.word("a vertex");
+    long vertex = Decimals.digits(word);
+    if (word.endsWith(":")) {
+      return vertex();
+    }
+    if (vertex < 1 || vertex > vertices) {
+      throw text.error("expected a vertex from 1 to " + vertices + ", found " + quote(word));
+    }
+    return vertex;
+  }
+
   private long vertex() {
     return text.number("a vertex", 1, vertices);
   }
@@ -107,7 +131,9 @@ public final class PajekReader {
   /** What follows an edge's ends is its weight, unless it is a drawing attribute like "c Red". */
   private @Nullable String weight() {
     String word = text.word("a weight");
-    return word.length() <= 2 && Character.isLetter(word.charAt(0)) ? null : word;
+    return word.startsWith("[") || (word.length() <= 2 && Character.isLetter(word.charAt(0)))
+        ? null
+        : word;
   }
 
   private void readVertex() {
@@ -144,6 +170,8 @@ public final class PajekReader {
   }
 
   private void edge(long u, long v, @Nullable String weight) {
-    graph.edge(new RawEdge(text.line(), String.valueOf(u), String.valueOf(v), weight));
+    graph.edge(
+        new RawEdge(
+            text.line(), String.valueOf(u), String.valueOf(v), weight, null, null, undirected));
   }
 }

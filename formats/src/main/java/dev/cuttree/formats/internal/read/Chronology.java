@@ -6,9 +6,10 @@ import dev.cuttree.formats.internal.scan.Scan;
 import dev.cuttree.formats.internal.value.RawEdge;
 import dev.cuttree.formats.internal.value.ReadException;
 import dev.cuttree.internal.fields.BadValueException;
+import dev.cuttree.internal.fields.Operation;
 import dev.cuttree.internal.fields.Times;
+import java.time.Instant;
 import java.util.ArrayDeque;
-import java.util.Locale;
 import java.util.Queue;
 
 /**
@@ -25,6 +26,7 @@ final class Chronology {
 
   private final Scan scan;
   private final Listener listener;
+  private boolean warnedOfZone;
   private final Queue<RawEdge> waiting = new ArrayDeque<>();
 
   Chronology(Scan scan, Listener listener) {
@@ -60,15 +62,29 @@ final class Chronology {
   }
 
   private long time(RawEdge edge) {
-    return edge.time() == null ? NO_TIME : scan.times.parse(edge.time());
+    long time = edge.time() == null ? NO_TIME : scan.times.parse(edge.time());
+    String zone = scan.times.doubtfulZone();
+    if (zone != null && !warnedOfZone) {
+      warnedOfZone = true;
+      scan.remarks.warn(
+          edge.line(),
+          "the time "
+              + quote(String.valueOf(edge.time()))
+              + " is read as "
+              + Instant.ofEpochMilli(time)
+              + ", but "
+              + zone
+              + " names several zones; say which with --time-zone");
+    }
+    return time;
   }
 
   private static boolean isRemoval(RawEdge edge) {
-    String op = edge.op() == null ? "add" : edge.op();
-    return switch (op.toLowerCase(Locale.ROOT)) {
-      case "add", "insert", "+", "+1", "1" -> false;
-      case "remove", "delete", "del", "-", "-1" -> true;
-      default -> throw new BadValueException("the op " + quote(op) + " is neither add nor remove");
-    };
+    Operation op = edge.op() == null ? Operation.ADD : Operation.of(edge.op());
+    if (op == null) {
+      throw new BadValueException(
+          "the op " + quote(String.valueOf(edge.op())) + " is neither add nor remove");
+    }
+    return op == Operation.REMOVE;
   }
 }

@@ -13,6 +13,7 @@ import dev.cuttree.internal.fields.BadValueException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Instant;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.LongSummaryStatistics;
 import java.util.Set;
@@ -27,12 +28,18 @@ public final class EventCollector {
 
   private static final long END_OF_1970 = Instant.parse("1971-01-01T00:00:00Z").toEpochMilli();
 
+  private static final int MAX_SEEN = 500_000;
+
   private final Scan scan;
   private final boolean timesRequired;
   private final Listener consumer;
   private final Chronology chronology;
   private final Set<String> untouched = new LinkedHashSet<>();
   private final LongSummaryStatistics times = new LongSummaryStatistics();
+
+  /** The first vertices, for doubts about later ones. A pipe may never end, so not all are kept. */
+  private final Set<String> seen = new HashSet<>();
+
   private boolean timed;
   private long edges;
   private long zeros;
@@ -40,6 +47,7 @@ public final class EventCollector {
   public EventCollector(Scan scan, boolean timesRequired, Listener consumer) {
     this.scan = scan;
     this.timesRequired = timesRequired;
+    scan.timesRequired = timesRequired;
     this.consumer = consumer;
     chronology = new Chronology(scan, this::emit);
   }
@@ -72,16 +80,23 @@ public final class EventCollector {
       throw new BadValueException(
           timed
               ? "the time is missing"
-              : "the edges have no times; if a column holds them, name it as in --columns u,v,time");
+              : "the edges have no times; if a column holds them, name it as in --columns u,v,time or --columns time=NAME");
     }
     edges++;
     String u = NameTable.canonical(edge.u());
     String v = NameTable.canonical(edge.v());
     untouched.remove(u);
     untouched.remove(v);
+    if (seen.size() < MAX_SEEN) {
+      seen.add(u);
+      seen.add(v);
+    }
     long weight = removal || edge.weight() == null ? defaultWeight(removal) : scaled(edge.weight());
     try {
       handOver(u, v, weight, time, removal);
+      if (scan.settings.directed() && (edge.undirected() || scan.undirected) && !u.equals(v)) {
+        handOver(v, u, weight, time, removal);
+      }
     } catch (IllegalArgumentException e) {
       throw new BadValueException(String.valueOf(e.getMessage()));
     }
@@ -150,6 +165,11 @@ public final class EventCollector {
     @Override
     public void edge(RawEdge edge) {
       chronology.add(edge);
+    }
+
+    @Override
+    public boolean hasVertex(String name) {
+      return seen.contains(NameTable.canonical(name));
     }
 
     @Override

@@ -3,6 +3,7 @@ package dev.cuttree.formats.internal.read;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.cuttree.formats.internal.graph.MetisReader;
+import dev.cuttree.formats.internal.rows.Literals;
 import dev.cuttree.formats.internal.scan.FileFormat;
 import dev.cuttree.formats.internal.scan.Scan;
 import dev.cuttree.formats.internal.scan.Settings;
@@ -14,16 +15,27 @@ import dev.cuttree.formats.internal.value.ReadException;
 import dev.cuttree.internal.fields.BadValueException;
 import dev.cuttree.internal.fields.Decimals;
 import java.io.ByteArrayInputStream;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Tells a file's format from its first lines and, for METIS, which has no mark, from its name. */
 final class FormatDetector {
   private static final Pattern XML = Pattern.compile("<(\\?xml|!--|!doctype|graphml|gexf|html).*");
-  private static final Pattern JSON = Pattern.compile("[\\[{]\\s*([\\[{\"].*)?");
+  private static final Pattern JSON =
+      Pattern.compile("[\\[{]\\s*([\\[{\"]|$)|\\[\\s*[(\\]]|\\{\\s*('|\\w+\\s*:)");
+  private static final Pattern NUMPY =
+      Pattern.compile("\\[\\[\\s*[\\d.]+\\s+[\\d.]|\\[\\[\\w[^\\[\\],]*\\]\\]\\s*[^\\s\\]]");
+  private static final Pattern DOT =
+      Pattern.compile(
+          "(strict\\s+)?(di)?graph\\b\\s*(\"[^\"]*\"|[^\\s{\\[]+)?\\s*\\{(?!\\s*('|\"\\w+\":\\s))");
+  private static final Pattern DL =
+      Pattern.compile("dl[\\s,]+(n|nr|nm|format)(\\s*=|\\s+\\d+\\s[^:]*:)");
   private static final Pattern DIMACS = Pattern.compile("p\\s+[a-z]{2,}\\s+\\d+\\s+\\d+");
   private static final Pattern GML = Pattern.compile("(^|[\\s\"])graph\\s*\\[");
   private static final Pattern METIS_HEADER = Pattern.compile("\\d+(\\s+\\d+){1,3}");
@@ -35,7 +47,7 @@ final class FormatDetector {
 
   static FileFormat detect(Scan scan) {
     Settings settings = scan.settings;
-    if (settings.columns() != null || settings.delimiter() != null || settings.skipLines() > 0) {
+    if (settings.delimiter() != null || settings.skipLines() > 0) {
       return FileFormat.EDGES;
     }
     String preview = scan.text.preview();
@@ -43,27 +55,99 @@ final class FormatDetector {
     List<String> lines =
         lower.lines().map(String::strip).filter(FormatDetector::isContent).toList();
     String first = lines.isEmpty() ? "" : lines.get(0);
+    FileFormat named = withNamedFields(first, lower);
+    if (named != null || settings.columns() != null) {
+      return named != null ? named : FileFormat.EDGES;
+    }
     if (lower.startsWith("%%matrixmarket") || lower.startsWith("%matrixmarket")) {
       return FileFormat.MTX;
-    } else if (XML.matcher(first).matches()) {
-      return FileFormat.GRAPHML;
-    } else if (first.startsWith("*vertices") || first.startsWith("*network")) {
+    } else if (first.startsWith("*vertices")
+        || first.startsWith("*network")
+        || (lower.contains("*vertices") && isPajek(lines))) {
       return FileFormat.PAJEK;
     } else if (isDimacs(lines)) {
       return FileFormat.DIMACS;
-    } else if (lower.contains("graph") && isGml(first, lower)) {
-      return FileFormat.GML;
-    } else if (JSON.matcher(first).matches() || first.matches("(strict )?(di)?graph\\b.*\\{.*")) {
-      throw scan.text.error(
-          "JSON and DOT are not read; export CSV, GraphML or GML, or say --format-in edges");
+    } else if (first.startsWith("dl") && DL.matcher(lower).lookingAt()) {
+      return FileFormat.DL;
+    } else if (scan.text.source().extension().equals("tgf")
+        || (lower.contains("\n#") && isTgf(lower))) {
+      return FileFormat.TGF;
     }
     return switch (scan.text.source().extension()) {
       case "graph", "metis" ->
           METIS_HEADER.matcher(first).matches() ? FileFormat.METIS : FileFormat.EDGES;
       case "mtx" -> FileFormat.MTX;
-      case "csv", "tsv", "edges", "edgelist" -> FileFormat.EDGES;
+      case "csv", "tsv", "edges", "edgelist", "adjlist", "sif" -> FileFormat.EDGES;
       default -> isMetis(scan, preview, lines) ? FileFormat.METIS : FileFormat.EDGES;
     };
+  }
+
+  /** The formats whose edges have attributes, which --columns may name. */
+  private static @Nullable FileFormat withNamedFields(String first, String lower) {
+    if (first.isEmpty() || Character.isDigit(first.charAt(0))) {
+      return null;
+    }
+    if (XML.matcher(first).matches()) {
+      return lower.contains("<gexf") && !lower.contains("<graphml")
+          ? FileFormat.GEXF
+          : FileFormat.GRAPHML;
+    } else if (first.startsWith("nodedef>") || first.startsWith("edgedef>")) {
+      return FileFormat.GDF;
+    } else if (lower.contains("graph") && isDot(lower)) {
+      return FileFormat.DOT;
+    } else if (lower.contains("graph") && isGml(first, lower)) {
+      return FileFormat.GML;
+    }
+    return JSON.matcher(first).lookingAt() && !NUMPY.matcher(first).lookingAt() && !isTable(first)
+        ? FileFormat.JSON
+        : null;
+  }
+
+  /** Whether a line that starts like an array goes on as a row: names may be lists, too. */
+  private static boolean isTable(String first) {
+    List<String> parts =
+        first.startsWith("[\"") || first.startsWith("['") ? Literals.split(first, ' ') : null;
+    return parts != null && parts.size() > 1;
+  }
+
+  private static boolean isDot(String lower) {
+    String rest = lower;
+    while (rest.startsWith("#") || rest.startsWith("//") || rest.startsWith("/*")) {
+      String end = rest.startsWith("/*") ? "*/" : "\n";
+      int at = rest.indexOf(end);
+      rest = at < 0 ? "" : rest.substring(at + end.length()).stripLeading();
+    }
+    return DOT.matcher(rest).lookingAt();
+  }
+
+  /** Titles may stand above the first section. */
+  private static boolean isPajek(List<String> lines) {
+    return lines.stream().anyMatch(line -> line.matches("\\*vertices\\s+\\d+.*"));
+  }
+
+  /** Each id once, a line with # alone, and then lines that start with two of those ids. */
+  private static boolean isTgf(String lower) {
+    List<String[]> lines =
+        lower
+            .lines()
+            .filter(line -> !line.isBlank())
+            .map(line -> line.strip().split("\\s+", 3))
+            .toList();
+    Set<String> ids = new HashSet<>();
+    while (ids.size() < lines.size() && !lines.get(ids.size())[0].startsWith("#")) {
+      if (!ids.add(lines.get(ids.size())[0])) {
+        return false;
+      }
+    }
+    List<String[]> nodes = lines.subList(0, ids.size());
+    List<String[]> edges = lines.subList(Math.min(ids.size() + 1, lines.size()), lines.size());
+    // The edges of a cycle have each id once too, but their second words are ids and no labels.
+    return !edges.isEmpty()
+        && Arrays.equals(lines.get(ids.size()), new String[] {"#"})
+        && nodes.stream()
+            .anyMatch(node -> node.length == 1 || node[1].equals(node[0]) || !ids.contains(node[1]))
+        && edges.stream()
+            .allMatch(edge -> edge.length > 1 && ids.contains(edge[0]) && ids.contains(edge[1]));
   }
 
   private static boolean isContent(String line) {
@@ -96,7 +180,7 @@ final class FormatDetector {
       }
       widths.accept(width);
     }
-    boolean whole = scan.text.fitsPreview();
+    boolean whole = scan.text.isWhole(preview);
     boolean even = widths.getMin() == widths.getMax();
     if (whole && readsAsMetis(preview)) {
       if (even && widths.getMin() == wholeNumbers(lines.get(0))) {
@@ -106,6 +190,7 @@ final class FormatDetector {
       }
       return true;
     }
+
     if (Decimals.digits(lines.get(0).replaceFirst("\\s.*", "")) < widths.getCount()) {
       return false; // More lines than there would be vertices.
     }

@@ -5,27 +5,22 @@ import static dev.cuttree.internal.text.Words.count;
 import dev.cuttree.engine.EdgeList;
 import dev.cuttree.engine.Weights;
 import dev.cuttree.formats.internal.scan.Scan;
+import dev.cuttree.formats.internal.scan.Ties;
 import dev.cuttree.formats.internal.value.EdgeSink;
 import dev.cuttree.formats.internal.value.NameTable;
 import dev.cuttree.formats.internal.value.RawEdge;
-import dev.cuttree.formats.internal.value.ReadException;
 import dev.cuttree.formats.internal.value.ScaledWeights;
 import dev.cuttree.internal.fields.BadValueException;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Gathers a file's edges into one edge list.
  *
  * <p>Without weights they go straight in. Weighted edges wait until the number of decimal places is
- * known. Where their order matters, because of removals or {@code latest}, they are first sorted by
- * time.
+ * known. Where their order or direction matters, because of removals, {@code latest} or {@code
+ * --ties}, they first go through a log.
  */
 public final class GraphCollector implements EdgeSink {
   /**
@@ -36,19 +31,18 @@ public final class GraphCollector implements EdgeSink {
    */
   public record Collected(EdgeList edges, long listed, NameTable names, int places) {}
 
-  private record Change(RawEdge edge, long time, boolean removal) {}
-
   private final Scan scan;
   private final boolean weighted;
   private final NameTable names = new NameTable();
   private final EdgeList edges;
   private final IntArrayList ends = new IntArrayList();
   private final ScaledWeights weights;
-  private final List<Change> changes = new ArrayList<>();
+  private @Nullable EdgeLog log;
   private @Nullable Chronology chronology;
   private boolean timed;
   private long loops;
   private long links;
+  private long zeros;
   private long missingWeights;
 
   public GraphCollector(Scan scan) {
@@ -56,6 +50,7 @@ public final class GraphCollector implements EdgeSink {
     weighted = scan.weighted();
     edges = new EdgeList(scan.settings.weights());
     weights = new ScaledWeights(scan.settings.round());
+    log = scan.settings.directed() ? new EdgeLog(scan) : null;
   }
 
   @Override
@@ -71,14 +66,26 @@ public final class GraphCollector implements EdgeSink {
   }
 
   @Override
+  public boolean hasVertex(String name) {
+    return names.find(name) != NameTable.UNKNOWN
+        || (log != null && log.names.find(name) != NameTable.UNKNOWN);
+  }
+
+  @Override
   public void edge(long u, long v, @Nullable String weight) {
-    add(names.intern(u), names.intern(v), weight);
+    if (log == null) {
+      add(names.intern(u), names.intern(v), weight);
+    } else {
+      edge(new RawEdge(scan.text.line(), Long.toString(u), Long.toString(v), weight));
+    }
   }
 
   @Override
   public void edge(RawEdge edge) {
-    if (chronology == null) {
-      add(edge);
+    if (log == null) {
+      add(names.intern(edge.u()), names.intern(edge.v()), edge.weight());
+    } else if (chronology == null) {
+      log.add(edge, Chronology.NO_TIME, false);
     } else if (timed && edge.time() == null) {
       throw new BadValueException("the time is missing, and the order of the edges matters");
     } else {
@@ -90,27 +97,16 @@ public final class GraphCollector implements EdgeSink {
   public void expectHistory(boolean times, boolean operations) {
     timed = times;
     if (operations || (times && scan.settings.weights() == Weights.LATEST)) {
-      chronology =
-          new Chronology(
-              scan, (edge, time, removal) -> changes.add(new Change(edge, time, removal)));
+      log = log != null ? log : new EdgeLog(scan);
+      chronology = new Chronology(scan, log::add);
     } else if (times) {
       scan.remarks.note("times ignored");
     }
   }
 
-  private void add(RawEdge edge) {
-    add(names.intern(edge.u()), names.intern(edge.v()), edge.weight());
-  }
-
   private void add(int u, int v, @Nullable String weight) {
     if (weighted) {
-      BigDecimal value = weight == null ? BigDecimal.ONE : scan.decimals.weight(weight);
-      if (u != v) {
-        missingWeights += weight == null ? 1 : 0;
-        weights.add(value);
-        ends.add(u);
-        ends.add(v);
-      }
+      hold(u, v, weight);
     } else if (u != v) {
       edges.add(u, v);
     }
@@ -118,51 +114,24 @@ public final class GraphCollector implements EdgeSink {
     links += u == v ? 0 : 1;
   }
 
-  /** Adds, in time order, the additions that no later removal undoes. */
-  private void applyChanges() {
-    changes.sort(Comparator.comparingLong(Change::time));
-    Map<List<String>, Integer> lastRemoval = new HashMap<>();
-    int removals = 0;
-    for (int i = 0; i < changes.size(); i++) {
-      if (changes.get(i).removal) {
-        lastRemoval.put(pair(changes.get(i).edge), i);
-        removals++;
-      }
+  private void hold(int u, int v, @Nullable String weight) {
+    BigDecimal value = weight == null ? BigDecimal.ONE : scan.decimals.weight(weight);
+    if (u != v) {
+      missingWeights += weighted && weight == null ? 1 : 0;
+      weights.add(value);
+      ends.add(u);
+      ends.add(v);
     }
-    for (int i = 0; i < changes.size(); i++) {
-      RawEdge edge = changes.get(i).edge;
-      try {
-        if (i > lastRemoval.getOrDefault(pair(edge), -1)) {
-          add(edge);
-        }
-      } catch (BadValueException e) {
-        throw ReadException.at(scan.name(), edge.line(), e.reason());
-      }
-    }
-    if (removals > 0) {
-      scan.remarks.note(count(removals, "removal", "removals") + " applied");
-    }
-  }
-
-  private static List<String> pair(RawEdge edge) {
-    String u = NameTable.canonical(edge.u());
-    String v = NameTable.canonical(edge.v());
-    return u.compareTo(v) <= 0 ? List.of(u, v) : List.of(v, u);
   }
 
   public Collected finish() {
     if (chronology != null) {
       chronology.finish();
-      applyChanges();
     }
-    long zeros = 0;
-    for (int i = 0; i < weights.size(); i++) {
-      zeros += weights.get(i) == 0 ? 1 : 0;
-      edges.add(ends.getInt(2 * i), ends.getInt(2 * i + 1), weights.get(i));
-    }
+    long listed = log != null && scan.settings.directed() ? addTies(log) : addEdges();
     edges.declareVertices(names.size());
     scan.remarks.noteZeros(zeros);
-    if (missingWeights > 0 && missingWeights < links) {
+    if (missingWeights > 0 && missingWeights < weights.size()) {
       scan.remarks.note(count(missingWeights, "missing weight", "missing weights") + " read as 1");
     }
     if (loops > 0) {
@@ -171,6 +140,50 @@ public final class GraphCollector implements EdgeSink {
     if (weights.roundedCount() > 0) {
       scan.remarks.note(count(weights.roundedCount(), "weight", "weights") + " rounded");
     }
-    return new Collected(edges, links - zeros, names, weights.places());
+    return new Collected(edges, listed - zeros, names, weights.places());
+  }
+
+  private long addEdges() {
+    if (log != null) {
+      NameTable logged = log.names;
+      log.forEachSurvivor(
+          (u, v, weight) ->
+              add(names.intern(logged.name(u)), names.intern(logged.name(v)), weight));
+    }
+    for (int i = 0; i < weights.size(); i++) {
+      addScaled(ends.getInt(2 * i), ends.getInt(2 * i + 1), weights.get(i));
+    }
+    return links;
+  }
+
+  /** A vertex comes to exist only with an edge, so not by a tie that makes none. */
+  private long addTies(EdgeLog ties) {
+    ties.forEachSurvivor(
+        (u, v, weight) -> {
+          hold(u, v, weight);
+          if (u == v) {
+            loops++;
+            names.intern(ties.names.name(u));
+          }
+        });
+    Directions directions = new Directions(scan);
+    for (int i = 0; i < weights.size(); i++) {
+      directions.add(ends.getInt(2 * i), ends.getInt(2 * i + 1), weights.get(i));
+    }
+    long oneWay =
+        directions.into(
+            (u, v, capacity) ->
+                addScaled(
+                    names.intern(ties.names.name(u)), names.intern(ties.names.name(v)), capacity));
+    boolean mutual = scan.settings.ties() == Ties.MUTUAL;
+    scan.remarks.note(
+        count(oneWay, "one-way tie", "one-way ties")
+            + (mutual ? " left out under --ties mutual" : " kept under --ties either"));
+    return edges.size();
+  }
+
+  private void addScaled(int u, int v, long capacity) {
+    zeros += capacity == 0 ? 1 : 0;
+    edges.add(u, v, capacity);
   }
 }

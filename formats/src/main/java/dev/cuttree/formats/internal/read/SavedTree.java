@@ -3,10 +3,10 @@ package dev.cuttree.formats.internal.read;
 import static dev.cuttree.internal.text.Words.quote;
 
 import dev.cuttree.engine.CutTree;
+import dev.cuttree.formats.internal.rows.Fields;
 import dev.cuttree.formats.internal.scan.Delimiter;
 import dev.cuttree.formats.internal.source.Cursor;
 import dev.cuttree.formats.internal.source.Source;
-import dev.cuttree.formats.internal.table.Fields;
 import dev.cuttree.formats.internal.value.NameTable;
 import dev.cuttree.formats.internal.value.ReadException;
 import dev.cuttree.formats.internal.value.ScaledWeights;
@@ -22,6 +22,9 @@ import java.util.List;
 public record SavedTree(CutTree tree, NameTable names, int places) {
   public static SavedTree read(Source source) {
     try (Cursor text = new Cursor(source, null)) {
+      if (source.parts() != null) {
+        throw new ReadException(source.name() + ": a workbook, where a saved tree is needed");
+      }
       try {
         return read(text);
       } catch (BadValueException e) {

@@ -10,5 +10,15 @@ public enum FileFormat {
   DIMACS,
   PAJEK,
   GRAPHML,
-  GML
+  GML,
+  ADJLIST,
+  MATRIX,
+  SIF,
+  TRANSPOSED,
+  GEXF,
+  JSON,
+  DOT,
+  DL,
+  TGF,
+  GDF
 }

@@ -10,11 +10,14 @@ import java.util.Set;
 
 /** What the user is told about how a file was understood. */
 public final class Remarks {
+
+  private final String file;
   private final Settings settings;
   private final Set<String> notes = new LinkedHashSet<>();
   private String format = "";
 
-  Remarks(Settings settings) {
+  Remarks(String file, Settings settings) {
+    this.file = file;
     this.settings = settings;
   }
 
@@ -27,8 +30,15 @@ public final class Remarks {
     notes.add(note);
   }
 
+  /** Says that the file may have been misread. {@code doubt} names the option that settles it. */
+  public void warn(long line, String doubt) {
+    settings.warnings().accept("warning: " + file + ", line " + line + ": " + doubt);
+  }
+
   public void noteDirected() {
-    note("directions ignored");
+    if (!settings.directed()) {
+      note("directions ignored");
+    }
   }
 
   public void noteZeros(long count) {
@@ -38,6 +48,7 @@ public final class Remarks {
   }
 
   public void noteWeights(boolean present) {
+
     if (present && !settings.weighted()) {
       note("weights ignored under --weights unit");
     } else if (!present && settings.weighted()) {
@@ -45,7 +56,7 @@ public final class Remarks {
     }
   }
 
-  String summary(String file, Charset charset, String counts) {
+  String summary(Charset charset, String counts) {
     boolean usual = charset.equals(UTF_8) || charset.equals(US_ASCII);
     StringBuilder summary = new StringBuilder(file).append(": ").append(format);
     summary.append(usual ? "" : " in " + charset).append(", ").append(counts);

@@ -6,6 +6,7 @@ import dev.cuttree.formats.internal.source.Cursor;
 import dev.cuttree.internal.fields.Decimals;
 import dev.cuttree.internal.fields.Times;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** One pass over one file: its text, how its values are spelled, and what to tell the user. */
 public final class Scan {
@@ -18,8 +19,16 @@ public final class Scan {
   /** Whether the file is read as events, which gives a table other default columns. */
   public final boolean events;
 
-  /** Which names are known to be vertices, and so cannot be a header's. */
-  public Predicate<String> knownVertex = name -> false;
+  /** Whether each event needs a time. */
+  public boolean timesRequired;
+
+  /**
+   * For a file of pairs, the graph's vertices: these are no header's names, and need no guessing.
+   */
+  public @Nullable Predicate<String> knownVertex;
+
+  /** Whether the edges now being read have no direction, so that each stands for both. */
+  public boolean undirected;
 
   public Scan(Cursor text, Settings settings, boolean events) {
     this.text = text;
@@ -29,7 +38,7 @@ public final class Scan {
     times =
         new Times(
             settings.timeUnit(), settings.dateOrder(), settings.timeZone(), settings.decimalMark());
-    remarks = new Remarks(settings);
+    remarks = new Remarks(name(), settings);
   }
 
   public String name() {
@@ -46,6 +55,6 @@ public final class Scan {
     if (doubtful != null) {
       remarks.note(quote(doubtful) + " read as decimals, not thousands (--decimal-mark)");
     }
-    return remarks.summary(name(), text.charset(), counts);
+    return remarks.summary(text.charset(), counts);
   }
 }

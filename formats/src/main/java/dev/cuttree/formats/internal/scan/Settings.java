@@ -8,6 +8,8 @@ import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** What the user said about a file, as {@code ReadOptions} describes it. Null means "detect it". */
@@ -26,7 +28,13 @@ public record Settings(
     BigDecimal scale,
     @Nullable EpochUnit timeUnit,
     @Nullable DateOrder dateOrder,
-    ZoneId timeZone) {
+    ZoneId timeZone,
+    Ties ties,
+    @Nullable Boolean comments,
+    @Nullable List<String> missing,
+    @Nullable Boolean numericIds,
+    @Nullable String cellSeparator,
+    Consumer<String> warnings) {
 
   /** Nothing but the format. */
   public static Settings of(FileFormat format) {
@@ -45,10 +53,25 @@ public record Settings(
         BigDecimal.ONE,
         null,
         null,
-        ZoneOffset.UTC);
+        ZoneOffset.UTC,
+        Ties.UNDIRECTED,
+        null,
+        null,
+        null,
+        null,
+        warning -> {});
   }
 
   public boolean weighted() {
     return weights != Weights.UNIT;
+  }
+
+  public boolean directed() {
+    return ties != Ties.UNDIRECTED;
+  }
+
+  /** Whether the user has left it open what a table's rows and columns are. */
+  public boolean guessesLayout() {
+    return columns == null && format != FileFormat.EDGES;
   }
 }

@@ -5,6 +5,8 @@ import static java.util.stream.Collectors.joining;
 
 import dev.cuttree.formats.internal.value.ReadException;
 import dev.cuttree.internal.text.Words;
+import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
 import java.io.Closeable;
 import java.io.FilterInputStream;
 import java.io.IOException;
@@ -27,6 +29,7 @@ import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.zstandard.ZstdCompressorInputStream;
 import org.apache.commons.io.input.ChecksumInputStream;
+import org.apache.commons.io.input.ProxyInputStream;
 import org.jspecify.annotations.Nullable;
 import org.tukaani.xz.XZInputStream;
 
@@ -34,6 +37,11 @@ import org.tukaani.xz.XZInputStream;
 final class Archives {
   /** Enough for {@code xz -9}. */
   private static final int XZ_MEMORY_KIB = 128 * 1024;
+
+  /** A sheet's XML packs to about a tenth, and a column of one value to a thirtieth. */
+  private static final long MAX_EXPANSION = 100;
+
+  private static final long FREE_BYTES = 8 << 20;
 
   /** What collections and desktops pack beside a graph. */
   private static final Pattern COMPANION =
@@ -60,22 +68,20 @@ final class Archives {
     FileChannel channel = seekable(source, file);
     try {
       ZipFile zip = ZipFile.builder().setSeekableByteChannel(channel).get();
-      if (zip.getEntry("[Content_Types].xml") != null || zip.getEntry("content.xml") != null) {
-        throw new ReadException(source.name() + ": a workbook or document; save the sheet as CSV");
+      if (zip.getEntry("xl/workbook.xml") != null) {
+        return new Source(
+            source.name(),
+            closing(new ByteArrayInputStream(new byte[0]), zip),
+            false,
+            path -> part(source, zip, path));
+      } else if (zip.getEntry("[Content_Types].xml") != null
+          || zip.getEntry("content.xml") != null) {
+        throw new ReadException(
+            source.name()
+                + ": a document, or a workbook of another kind; save the sheet as CSV or .xlsx");
       }
       ZipArchiveEntry entry = choose(source, Collections.list(zip.getEntries()), wanted);
-      if (!zip.canReadEntryData(entry)) {
-        throw new ReadException(
-            source.name() + ": encrypted, or packed by a method that is not known; unzip it first");
-      }
-      InputStream checked =
-          ChecksumInputStream.builder()
-              .setChecksum(new CRC32())
-              .setExpectedChecksumValue(entry.getCrc())
-              .setCountThreshold(-1)
-              .setInputStream(zip.getInputStream(entry))
-              .get();
-      return entrySource(source, entry, checked, zip);
+      return entrySource(source, entry, checked(source, zip, entry), zip);
     } catch (IOException | RuntimeException e) {
       channel.close();
       throw e;
@@ -143,16 +149,67 @@ final class Archives {
 
   private static Source entrySource(
       Source source, ArchiveEntry entry, InputStream bytes, Closeable archive) {
-    InputStream closing =
-        new FilterInputStream(bytes) {
-          @Override
-          public void close() throws IOException {
-            try (archive) {
-              super.close();
+    return new Source(
+        source.name() + ":" + Words.oneLine(entry.getName()), closing(bytes, archive), false);
+  }
+
+  private static InputStream closing(InputStream bytes, Closeable archive) {
+    return new FilterInputStream(bytes) {
+      @Override
+      public void close() throws IOException {
+        try (archive) {
+          super.close();
+        }
+      }
+    };
+  }
+
+  private static InputStream checked(Source source, ZipFile zip, ZipArchiveEntry entry)
+      throws IOException {
+    if (!zip.canReadEntryData(entry)) {
+      throw new ReadException(
+          source.name() + ": encrypted, or packed by a method that is not known; unzip it first");
+    }
+    return ChecksumInputStream.builder()
+        .setChecksum(new CRC32())
+        .setExpectedChecksumValue(entry.getCrc())
+        .setCountThreshold(-1)
+        .setInputStream(zip.getInputStream(entry))
+        .get();
+  }
+
+  /** A part of a workbook. Its stated size refuses a bomb at once, and a false one is found out. */
+  private static @Nullable Source part(Source workbook, ZipFile zip, String path) {
+    ZipArchiveEntry entry = zip.getEntry(path);
+    if (entry == null) {
+      return null;
+    }
+    long limit = Math.max(FREE_BYTES, MAX_EXPANSION * entry.getCompressedSize());
+    String refusal =
+        workbook.name()
+            + ": the workbook expands beyond the limit of "
+            + MAX_EXPANSION
+            + " times its size; if it is sound, save the sheet as CSV";
+    if (entry.getSize() > limit) {
+      throw new ReadException(refusal);
+    }
+    try {
+      InputStream bounded =
+          new ProxyInputStream(checked(workbook, zip, entry)) {
+            private long read;
+
+            @Override
+            protected void afterRead(int count) {
+              read += Math.max(count, 0);
+              if (read > limit) {
+                throw new ReadException(refusal);
+              }
             }
-          }
-        };
-    String name = Words.oneLine(entry.getName());
-    return new Source(source.name() + ":" + name, closing, false);
+          };
+      return new Source(
+          workbook.name() + ":" + Words.oneLine(path), new BufferedInputStream(bounded), false);
+    } catch (IOException e) {
+      throw workbook.unreadable(e);
+    }
   }
 }

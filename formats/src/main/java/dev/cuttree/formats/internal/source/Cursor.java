@@ -21,6 +21,7 @@ public final class Cursor implements AutoCloseable {
   public static final int MAX_LINE = 1 << 20;
   public static final int END = -1;
   private static final int PREVIEW = 1 << 16;
+  private static final int LONG_PREVIEW = 3 * MAX_LINE;
   private static final Duration LIVE_PATIENCE = Duration.ofMillis(300);
 
   /** The unread characters are {@code buffer[position..limit)}; {@code buffer[limit]} is 0. */
@@ -69,11 +70,20 @@ public final class Cursor implements AutoCloseable {
 
   /** The whole lines among the next {@value #PREVIEW} characters, which stay to be read. */
   public String preview() {
+    return preview(PREVIEW);
+  }
+
+  /** As {@link #preview()}, but long enough for a few of the longest lines. */
+  public String longPreview() {
+    return preview(LONG_PREVIEW);
+  }
+
+  private String preview(int length) {
     boolean more = true;
-    while (more && limit - position < PREVIEW && !(source.live() && hasStalled())) {
+    while (more && limit - position < length && !(source.live() && hasStalled())) {
       more = fill();
     }
-    int end = Math.min(limit, position + PREVIEW);
+    int end = Math.min(limit, position + length);
     int cut = end;
     while (!(ended && end == limit) && cut > position && !isLineEnd(buffer[cut - 1])) {
       cut--;
@@ -81,9 +91,9 @@ public final class Cursor implements AutoCloseable {
     return new String(buffer, position, (cut > position ? cut : end) - position);
   }
 
-  /** Whether the preview holds all that is left. */
-  public boolean fitsPreview() {
-    return ended && limit - position <= PREVIEW;
+  /** Whether a preview holds all that is left. */
+  public boolean isWhole(String preview) {
+    return ended && limit - position == preview.length();
   }
 
   /** Whether a pipe has given a whole line and then nothing for a while. */
@@ -248,7 +258,7 @@ public final class Cursor implements AutoCloseable {
     limit -= position;
     position = 0;
     if (buffer.length - limit < PREVIEW / 2) {
-      buffer = Arrays.copyOf(buffer, Math.min(2 * buffer.length, MAX_LINE + 2 * PREVIEW));
+      buffer = Arrays.copyOf(buffer, Math.min(2 * buffer.length, LONG_PREVIEW + 2 * PREVIEW));
     }
     try {
       int read = reader.read(buffer, limit, buffer.length - limit - 1);

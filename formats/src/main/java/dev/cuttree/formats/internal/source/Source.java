@@ -23,12 +23,18 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name what messages call the file
  * @param live whether the bytes are wanted as they come, so that nothing may wait for more of them
+ * @param parts what a workbook holds in place of bytes
  */
-public record Source(String name, InputStream bytes, boolean live) implements Closeable {
+public record Source(String name, InputStream bytes, boolean live, @Nullable Parts parts)
+    implements Closeable {
   public static final int BUFFER_BYTES = 1 << 16;
   private static final int MAX_LAYERS = 4;
   private static final int TAR_MAGIC_AT = 257;
   private static final int MAGIC_BYTES = 4;
+
+  public Source(String name, InputStream bytes, boolean live) {
+    this(name, bytes, live, null);
+  }
 
   /** Opens a file, or standard input for {@code -}. Only a pipe can be {@code live}. */
   public static Source open(Path file, @Nullable String entry, boolean live) {
@@ -63,8 +69,8 @@ public record Source(String name, InputStream bytes, boolean live) implements Cl
             new Source(
                 source.name, new BufferedInputStream(source.bytes, BUFFER_BYTES), source.live);
         Source inner = source.inner(layer == 0 ? file : null, entry);
-        if (inner == null) {
-          return source;
+        if (inner == null || inner.parts != null) {
+          return inner == null ? source : inner;
         }
         source = inner;
       }
@@ -91,6 +97,10 @@ public record Source(String name, InputStream bytes, boolean live) implements Cl
     } else if (head.startsWith("ustar\0", TAR_MAGIC_AT)
         || head.startsWith("ustar  \0", TAR_MAGIC_AT)) {
       return Archives.tarEntry(this, file, entry);
+    }
+    String advice = OtherFormats.advice(head);
+    if (advice != null) {
+      throw new ReadException(name + ": " + advice);
     }
     return null;
   }

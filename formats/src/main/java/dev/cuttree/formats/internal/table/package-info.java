@@ -1,6 +1,6 @@
 /**
- * Files made of rows: how they are split, and which column holds what. Uses {@code scan}, {@code
- * source} and {@code value}. Internal: any release may change it.
+ * Reads rows as edges, lists of neighbours or a matrix. Uses {@code layout}, {@code rows} and what
+ * they use. Internal: any release may change it.
  */
 @NullMarked
 package dev.cuttree.formats.internal.table;

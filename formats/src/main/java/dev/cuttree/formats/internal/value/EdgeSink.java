@@ -17,4 +17,9 @@ public interface EdgeSink {
 
   /** Announces, before the first edge, that edges come with times or with operations. */
   default void expectHistory(boolean times, boolean operations) {}
+
+  /** Whether a vertex of this name has come so far. It serves doubts alone, and may miss some. */
+  default boolean hasVertex(String name) {
+    return false;
+  }
 }

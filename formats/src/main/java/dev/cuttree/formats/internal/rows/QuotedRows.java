@@ -1,4 +1,4 @@
-package dev.cuttree.formats.internal.table;
+package dev.cuttree.formats.internal.rows;
 
 import dev.cuttree.formats.internal.source.Cursor;
 import dev.cuttree.internal.fields.BadValueException;

@@ -1,15 +1,16 @@
-package dev.cuttree.formats.internal.table;
+package dev.cuttree.formats.internal.rows;
 
 import dev.cuttree.formats.internal.scan.Delimiter;
 import dev.cuttree.formats.internal.source.Cursor;
 import dev.cuttree.internal.fields.BadValueException;
+import dev.cuttree.internal.fields.Times;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Splits rows into fields, without the blanks around them. Quoted fields follow RFC 4180. */
-public final class Fields {
+public final class Fields implements Dialect {
   private final Delimiter delimiter;
   private final Supplier<@Nullable String> nextLine;
   private @Nullable QuotedRows quoted;
@@ -29,6 +30,7 @@ public final class Fields {
     }
   }
 
+  @Override
   public List<String> split(String line) {
     boolean spaces = delimiter == Delimiter.SPACE;
     if (line.indexOf('"') < 0) {
@@ -84,7 +86,7 @@ public final class Fields {
       String word = line.substring(start, end);
       if (words.size() >= 2 && word.equals("#")) {
         break;
-      } else if (words.size() > 2 && continuesDate(word)) {
+      } else if (!words.isEmpty() && continuesDate(word, words)) {
         words.add(words.remove(words.size() - 1) + " " + word);
       } else if (!word.isEmpty()) {
         words.add(word);
@@ -93,11 +95,18 @@ public final class Fields {
     return words;
   }
 
-  private static boolean continuesDate(String word) {
+  private static boolean continuesDate(String word, List<String> words) {
     int colon = word.indexOf(':');
-    return ((colon == 1 || colon == 2) && Character.isDigit(word.charAt(0)))
-        || word.equalsIgnoreCase("AM")
-        || word.equalsIgnoreCase("PM")
-        || word.equals("UTC");
+    String before = words.get(words.size() - 1);
+    if ((colon == 1 || colon == 2) && Character.isDigit(word.charAt(0))) {
+      return words.size() > 2 || (before.indexOf(':') < 0 && Times.isDate(before));
+    } else if (word.isEmpty() || before.indexOf(':') < 0) {
+      return false;
+    }
+    // At the start of a row, a word such as PM or CET after the time may as well be a vertex.
+    boolean zone =
+        word.matches("[+-]\\d\\d:?\\d\\d\\]?|UTC|GMT")
+            || (words.size() > 2 && Character.isLetter(word.charAt(0)));
+    return zone && Times.isDate(before + " " + word);
   }
 }

@@ -1,4 +1,4 @@
-package dev.cuttree.formats.internal.table;
+package dev.cuttree.formats.internal.rows;
 
 import dev.cuttree.formats.internal.scan.Delimiter;
 import dev.cuttree.formats.internal.source.Cursor;
@@ -7,7 +7,7 @@ import dev.cuttree.formats.internal.value.EdgeSink;
 /**
  * The fast path for rows that start with two plain numbers, read in place in the text's buffer.
  *
- * <p>It takes only rows that {@link TableReader} would read in the same way, and leaves it every
+ * <p>It takes only rows that the general path would read in the same way, and leaves it every
  * other, including one that the buffer cuts short: the 0 at the buffer's limit stops each loop.
  */
 final class PlainRows {
@@ -18,16 +18,19 @@ final class PlainRows {
   private final char delimiter;
   private final boolean spaces;
   private final boolean readsWeight;
+  private final int minFields;
   private final int maxFields;
   private int at;
 
-  PlainRows(Cursor text, TableLayout layout, boolean weighted, EdgeSink sink) {
+  /** {@code headerWidth} is 0 without a header. */
+  PlainRows(Cursor text, Delimiter between, int headerWidth, boolean readsWeight, EdgeSink sink) {
     this.text = text;
     this.sink = sink;
-    delimiter = layout.delimiter().character;
-    spaces = layout.delimiter() == Delimiter.SPACE;
-    readsWeight = weighted && layout.columns().weight() == 2;
-    maxFields = layout.header().isEmpty() ? Integer.MAX_VALUE : layout.header().size();
+    delimiter = between.character;
+    spaces = between == Delimiter.SPACE;
+    this.readsWeight = readsWeight;
+    minFields = headerWidth;
+    maxFields = headerWidth == 0 ? Integer.MAX_VALUE : headerWidth;
   }
 
   /** Reads the row at the cursor, or returns false and leaves the cursor where it is. */
@@ -56,7 +59,7 @@ final class PlainRows {
         weight = new String(buffer, start, at - start);
       }
     }
-    if (at - text.position > Cursor.MAX_LINE) {
+    if (fields < minFields || at - text.position > Cursor.MAX_LINE) {
       return false;
     }
     text.position = at;
