@@ -105,7 +105,7 @@ services:
     command: >-
       bash /opt/cuttree/submit.sh /state /opt/cuttree/job/cuttree-job.jar
       --bootstrap-server kafka:19092 --partitions off
-      --every 10s --retain 1h --lateness 5s --full-tree-every 10 --rules all
+      --every 10s --retain 1h --lateness 5s --updates incremental --full-tree-every 10 --rules all
 
   view:
     image: eclipse-temurin:17.0.15_6-jre

@@ -26,7 +26,8 @@ import picocli.CommandLine.Option;
     name = "demo",
     description = {
       "Watch a generated social graph grow, fray and split, through Kafka and Flink.",
-      "A ring of accounts appears, and a club fades. The defaults here are --every 2s --rules all."
+      "A ring of accounts appears, and a club fades.",
+      "The defaults here are --every 2s --rules all --updates incremental."
     },
     defaultValueProvider = DemoCommand.Defaults.class,
     footer = {"%nExample:", "  cuttree demo --snapshots 10"})
@@ -108,7 +109,8 @@ final class DemoCommand extends PipelineCommand {
   }
 
   static final class Defaults implements IDefaultValueProvider {
-    private static final Map<String, String> VALUES = Map.of("--every", "2s", "--rules", "all");
+    private static final Map<String, String> VALUES =
+        Map.of("--every", "2s", "--rules", "all", "--updates", "incremental");
 
     @Override
     public @Nullable String defaultValue(ArgSpec argument) {

@@ -17,8 +17,9 @@ import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import org.apache.kafka.common.record.FileRecords;
 import org.apache.kafka.common.record.RecordBatch;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Kills {@code local --data} again and again; {@code -Dcuttree.kills=50} says how often. */
 class LocalCrashIT {
@@ -32,16 +33,21 @@ class LocalCrashIT {
           .split(" ");
 
   private final Random random = new Random(Long.getLong("cuttree.seed", 1));
-  private final Workload workload = new Workload(600);
   private final LongSummaryStatistics startMillis = new LongSummaryStatistics();
   private int uncommitted;
 
   @TempDir private Path temp;
   private Path data;
   private int port;
+  private String updates;
+  private Workload workload;
 
-  @Test
-  void theOutputIsThatOfAnUndisturbedRun() throws Exception {
+  @ParameterizedTest
+  @ValueSource(strings = {"rebuild", "incremental"})
+  void theOutputIsThatOfAnUndisturbedRun(String mode) throws Exception {
+    updates = mode;
+    // Only a window that changes little of its graph is mended.
+    workload = new Workload(600, mode.equals("rebuild") ? 600 : 12);
     data = temp.resolve("data 100% #1");
     port = EmbeddedBroker.freePort(0);
     Properties kafka = ClientSettings.load("127.0.0.1:" + port, null);
@@ -64,7 +70,11 @@ class LocalCrashIT {
       Output expected = workload.undisturbed(JobOptions.parse(JOB), 1);
       assertThat(expected.records().values().toString()).contains("\"enclave\"", "\"erosion\"");
       // A transaction left open would hold this up for weeks.
-      expected.awaitIn(kafka, Topics.DEFAULT);
+      if (updates.equals("rebuild")) {
+        expected.awaitIn(kafka, Topics.DEFAULT);
+      } else {
+        expected.awaitEquivalentIn(kafka, Topics.DEFAULT);
+      }
       System.out.printf(
           "%d kills, %d between a checkpoint and its commit; %d records as expected;"
               + " ready after %.1f s on average, %.1f s at most%n%s",
@@ -82,6 +92,7 @@ class LocalCrashIT {
         new ArrayList<>(List.of(trigger().toString(), "local", "--data", data.toString()));
     arguments.addAll(List.of("--kafka-port", "" + port, "--dashboard-port=0", "--view-port=0"));
     arguments.addAll(List.of(JOB));
+    arguments.add("--updates=" + updates);
     return Jvm.of(HaltBeforeCommit.class, temp.resolve("local.log"), arguments);
   }
 

@@ -29,10 +29,17 @@ final class Workload {
   private final Random random = new Random(7);
   private final List<Map.Entry<String, String>> sent = new ArrayList<>();
   private final int largeGraphVertices;
+  private final int laterEvents;
   private int rounds;
   private long now = 1_700_000_000_000L;
 
   Workload(int largeGraphVertices) {
+    this(largeGraphVertices, largeGraphVertices);
+  }
+
+  /** The larger graph gets so many events in each window of a round but its first. */
+  Workload(int largeGraphVertices, int laterEvents) {
+    this.laterEvents = laterEvents;
     this.largeGraphVertices = largeGraphVertices;
   }
 
@@ -42,7 +49,8 @@ final class Workload {
     for (int window = 0; window < WINDOWS_PER_ROUND; window++, now += WINDOW) {
       for (int g = 0; g < GRAPHS; g++) {
         int vertices = g == 0 ? largeGraphVertices : 12;
-        records.add(Map.entry("g" + g, batch(vertices)));
+        records.add(
+            Map.entry("g" + g, batch(vertices, g == 0 && window > 0 ? laterEvents : vertices)));
       }
       String watch = "{'watch':{'id':'w%d','vertices':['v0','v%d'],'below':%d}}";
       records.add(
@@ -58,7 +66,7 @@ final class Workload {
   /** One record, which closes a window of one graph. */
   List<Map.Entry<String, String>> oneWindow() {
     now += 2 * WINDOW;
-    return remember(List.of(Map.entry("g1", batch(12))));
+    return remember(List.of(Map.entry("g1", batch(12, 12))));
   }
 
   int rounds() {
@@ -112,9 +120,9 @@ final class Workload {
     return records;
   }
 
-  private String batch(int vertices) {
+  private String batch(int vertices, int events) {
     StringJoiner edges = new StringJoiner(",", "{'edges':[", "]}");
-    for (int i = 0; i < vertices; i++) {
+    for (int i = 0; i < events; i++) {
       long time = now + random.nextInt((int) WINDOW) - (random.nextInt(20) == 0 ? 3 * WINDOW : 0);
       edges.add(
           "{'u':'v%d','v':'v%d','weight':%d,'time':%d,'op':'%s'}"
