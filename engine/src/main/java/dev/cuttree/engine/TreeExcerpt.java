@@ -6,8 +6,8 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 
 /**
- * The tree of an {@link IncrementalCutTree} at one moment, or its root with some of the subtrees
- * under it. The connectivities within an excerpt are the true ones. Immutable.
+ * The tree of an {@link IncrementalCutTree} at one moment, or a connected part of it around the
+ * root. The connectivities within an excerpt are the true ones. Immutable.
  */
 public final class TreeExcerpt {
   /** Receives the rows of a tree. */

@@ -1,5 +1,6 @@
 package dev.cuttree.engine;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntConsumer;
 
@@ -22,6 +23,10 @@ public final class TreeUpdate {
   private final List<Stage> stages;
   private final long work;
 
+  // These go by the numbers in the excerpts.
+  private final BitSet changed = new BitSet();
+  private final BitSet removed = new BitSet();
+
   TreeUpdate(
       Method method,
       boolean whole,
@@ -35,6 +40,18 @@ public final class TreeUpdate {
     this.after = after;
     this.stages = stages;
     this.work = work;
+    removed.set(0, before.tree().vertexCount());
+    int[] was = after.indexesIn(before);
+    for (int i = 0; i < was.length; i++) {
+      if (was[i] >= 0) {
+        removed.clear(was[i]);
+      }
+      if (was[i] < 0
+          || after.tree().weight(i) != before.tree().weight(was[i])
+          || after.parentAt(i) != before.parentAt(was[i])) {
+        changed.set(i);
+      }
+    }
   }
 
   /** Returns how the tree came about. */
@@ -44,29 +61,21 @@ public final class TreeUpdate {
 
   /** Hands over the rows that are new or different, by ascending vertex. */
   public void forEachChangedRow(TreeExcerpt.RowConsumer consumer) {
-    int[] was = after.indexesIn(before);
-    for (int i = 0; i < was.length; i++) {
-      int parent = after.parentAt(i);
-      long weight = after.tree().weight(i);
-      if (was[i] < 0
-          || parent != before.parentAt(was[i])
-          || weight != before.tree().weight(was[i])) {
-        consumer.accept(after.vertex(i), parent, weight);
-      }
+    for (int i = changed.nextSetBit(0); i >= 0; i = changed.nextSetBit(i + 1)) {
+      consumer.accept(after.vertex(i), after.parentAt(i), after.tree().weight(i));
     }
   }
 
   /** Hands over the vertices that are gone, ascending. */
   public void forEachRemovedVertex(IntConsumer consumer) {
-    int[] is = before.indexesIn(after);
-    for (int i = 0; i < is.length; i++) {
-      if (is[i] < 0) {
-        consumer.accept(before.vertex(i));
-      }
-    }
+    removed.stream().map(before::vertex).forEach(consumer);
   }
 
-  /** Returns the part of the old tree that {@link #after} replaces. The rest is unchanged. */
+  /**
+   * Returns the part of the old tree that {@link #after} replaces. Any other vertex keeps its row,
+   * and its connectivity to the root and to every such vertex. To a vertex of the excerpts its
+   * connectivity is the lower of theirs to the root, before and after.
+   */
   public TreeExcerpt before() {
     return before;
   }

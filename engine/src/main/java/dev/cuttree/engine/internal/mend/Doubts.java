@@ -1,5 +1,6 @@
 package dev.cuttree.engine.internal.mend;
 
+import it.unimi.dsi.fastutil.ints.Int2LongLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
@@ -13,8 +14,15 @@ import org.jspecify.annotations.Nullable;
 final class Doubts {
   static final int NONE = -1;
 
+  /** Receives a block, and by how much the capacity at its source grew. */
+  @FunctionalInterface
+  interface ShiftVisitor {
+    void accept(int block, long gain);
+  }
+
   private final Blocks blocks;
   private final IntLinkedOpenHashSet stale = new IntLinkedOpenHashSet();
+  private final Int2LongLinkedOpenHashMap shifts = new Int2LongLinkedOpenHashMap();
   private final Int2ObjectOpenHashMap<IntArrayList> unsure = new Int2ObjectOpenHashMap<>();
 
   /** The doubted blocks by {@link #key}. An entry from before a change of level is skipped. */
@@ -27,6 +35,22 @@ final class Doubts {
   void markStale(int block) {
     if (block != blocks.root) {
       stale.add(block);
+    }
+  }
+
+  /** Notes that an edge from a block's source to the outside changed by so much. */
+  void markShifted(int block, long gain) {
+    shifts.addTo(block, gain);
+  }
+
+  /** Hands over and forgets the gains of the blocks that have shifted and are not stale. */
+  void takeShifts(ShiftVisitor visitor) {
+    while (!shifts.isEmpty()) {
+      int block = shifts.firstIntKey();
+      long gain = shifts.removeFirstLong();
+      if (!stale.contains(block)) {
+        visitor.accept(block, gain);
+      }
     }
   }
 

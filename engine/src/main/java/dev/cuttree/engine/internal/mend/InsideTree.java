@@ -50,6 +50,36 @@ final class InsideTree {
     }
   }
 
+  /**
+   * Deals with a block in which only edges from the source to the outside changed. That moves just
+   * the cuts that part the two, and none of those is lighter than the block's level. So if no inner
+   * edge of the tree is heavier than that, they all stay, and only the source's row changes.
+   */
+  void shift(int block, long gain) {
+    long level = blocks.level(block) + gain;
+    long least = Math.min(level, blocks.level(block));
+    members.clear();
+    blocks.listMembers(block, members);
+    proofs.allowance.scanned(members.size());
+    int source = -1;
+    boolean stays = level > 0;
+    for (int i = 0; i < members.size() && stays; i++) {
+      int v = members.getInt(i);
+      if (rows.isSource(v)) {
+        source = v;
+      } else {
+        stays = rows.weight(v) <= least;
+      }
+    }
+    if (stays) {
+      rows.write(source, blocks.root, level);
+      proofs.setLevel(block, level);
+    } else {
+      proofs.doubts.markStale(block);
+    }
+    proofs.allowance.check();
+  }
+
   void solve(int block) {
     members.clear();
     blocks.listMembers(block, members);

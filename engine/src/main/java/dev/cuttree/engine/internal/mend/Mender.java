@@ -20,7 +20,7 @@ public final class Mender {
   /** Up to this total, a capacity and a flow can be added without overflow. */
   static final long MOST_CAPACITY = Long.MAX_VALUE / 2;
 
-  /** The subtrees that a batch touched, with the root. */
+  /** The vertices that a batch touched, with the root. */
   public record Touched(PackedTree before, PackedTree after) {}
 
   public final Rows rows;
@@ -149,11 +149,26 @@ public final class Mender {
       if (u != v && !proofs.flows.holds(capacity)) {
         throw new Allowance.Exceeded(false);
       }
-      undo.add(u, v, u == v ? proofs.setLoop(u, capacity) : proofs.setEdge(u, v, capacity));
+      long before = u == v ? proofs.setLoop(u, capacity) : proofs.setEdge(u, v, capacity);
+      undo.add(u, v, before);
+      if (u != v && capacity != before) {
+        mark(u, v, capacity - before);
+        mark(v, u, capacity - before);
+      }
       proofs.allowance.check();
     }
     if (!proofs.graph.contains(rows.root)) {
       throw new Allowance.Exceeded(false);
+    }
+  }
+
+  /** Marks the block at one end of an edge that gained so much capacity. */
+  private void mark(int end, int farEnd, long gain) {
+    int block = proofs.blocks.of(end);
+    if (rows.isSource(end) && block != proofs.blocks.of(farEnd)) {
+      proofs.doubts.markShifted(block, gain);
+    } else {
+      proofs.doubts.markStale(block);
     }
   }
 
@@ -170,6 +185,7 @@ public final class Mender {
    */
   private void settle() {
     Doubts doubts = proofs.doubts;
+    doubts.takeShifts(inside::shift);
     while (true) {
       for (int block = doubts.nextStale(); block != Doubts.NONE; block = doubts.nextStale()) {
         inside.solve(block);

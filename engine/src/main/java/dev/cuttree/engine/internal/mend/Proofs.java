@@ -5,7 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 /**
  * The graph, the blocks and their flows, and the ways in which they change. Each change keeps one
  * invariant: <b>wherever a block's flow must balance and does not, there is a doubt, and a block
- * whose members or edges changed is stale.</b>
+ * whose members or edges changed is marked.</b>
  *
  * <p>A block's flow fills every edge that leaves the block. That part is implied, not stored.
  */
@@ -62,7 +62,10 @@ final class Proofs {
     return before;
   }
 
-  /** Gives an edge a capacity, which is 0 to remove it, and returns the one that it had. */
+  /**
+   * Gives an edge a capacity, which is 0 to remove it, and returns the one that it had. The caller
+   * marks the blocks at its ends.
+   */
   long setEdge(int u, int v, long capacity) {
     allowance.scanned(ARCS_PER_CHANGE + (graph.degree(u) + graph.degree(v)) / NEIGHBOURS_PER_ARC);
     int arc = graph.find(u, v);
@@ -81,8 +84,6 @@ final class Proofs {
     }
     doubts.raise(blocks.of(u), v);
     doubts.raise(blocks.of(v), u);
-    doubts.markStale(blocks.of(u));
-    doubts.markStale(blocks.of(v));
     return before;
   }
 

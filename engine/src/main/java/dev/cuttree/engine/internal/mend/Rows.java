@@ -74,6 +74,14 @@ public final class Rows {
     return lightest;
   }
 
+  boolean isSource(int v) {
+    return parent[v] == root;
+  }
+
+  long weight(int v) {
+    return weight[v];
+  }
+
   void write(int v, int newParent, long newWeight) {
     if (!isJournalled[v]) {
       isJournalled[v] = true;
@@ -98,8 +106,8 @@ public final class Rows {
   }
 
   /**
-   * Ends a batch. Rows are written for whole blocks, so those in the journal form a tree with the
-   * root, both as they were and as they are.
+   * Ends a batch. Rows are written for whole blocks or for their sources, so those in the journal
+   * form a tree with the root, both as they were and as they are.
    */
   Mender.Touched commit() {
     int[] touched = Arrays.copyOf(written.elements(), written.size() + 1);

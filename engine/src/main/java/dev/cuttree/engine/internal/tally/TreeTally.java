@@ -15,8 +15,10 @@ import java.util.Arrays;
  * The distribution, components and cores of a changing tree.
  *
  * <p>A k-community is either the root's, or lies within one subtree under the root. So each subtree
- * adds its own share to a few counts by level, whatever the others are, and an update takes out the
- * shares of its old excerpt and puts in those of the new one. Reading costs a pass over the levels.
+ * adds its own share to a few counts by level, whatever the others are. So does any part of one
+ * that hangs on the root's community, and only such parts are left out of an update's excerpts. An
+ * update thus takes out the share of its old excerpt, and puts in that of the new one. Reading
+ * costs a pass over the levels.
  */
 public final class TreeTally {
   /** What the subtrees add at one connectivity. */
