@@ -1,45 +1,23 @@
 package dev.cuttree.kafka;
 
-import dev.cuttree.engine.CutTree;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
-import it.unimi.dsi.fastutil.objects.Object2IntMap;
-import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import dev.cuttree.kafka.internal.tree.Link;
+import dev.cuttree.kafka.internal.tree.SharedTree;
+import dev.cuttree.kafka.internal.tree.TreeEdit;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.Collections;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A version whose chunks are still arriving: the base's rows, edited by those seen so far. */
 final class TreeDraft {
   private final TreeChunk head;
-  private final @Nullable TreeVersion base;
-  private final List<String> names = new ArrayList<>();
-  private final List<@Nullable String> parents = new ArrayList<>();
-  private final LongArrayList weights = new LongArrayList();
-  private final BitSet removed = new BitSet();
-  private final Object2IntMap<String> rowOf;
+  private final TreeEdit edit;
   private final TreeChecksum checksum;
   private int nextChunk;
 
   /** Starts from {@code base} for a delta, and from nothing for a full tree. */
   TreeDraft(TreeChunk head, @Nullable TreeVersion base) {
     this.head = head;
-    this.base = base;
-    if (base == null) {
-      rowOf = new Object2IntOpenHashMap<>();
-      checksum = new TreeChecksum();
-      return;
-    }
-    rowOf = new Object2IntOpenHashMap<>(base.numbers());
-    checksum = new TreeChecksum(base.checksum());
-    names.addAll(base.names());
-    for (int v = 0; v < names.size(); v++) {
-      int parent = base.tree().parent(v);
-      parents.add(parent < 0 ? null : names.get(parent));
-      weights.add(parent < 0 ? 0 : base.tree().weight(v));
-    }
+    edit = new TreeEdit(base == null ? SharedTree.empty() : base.rows());
+    checksum = new TreeChecksum(base == null ? 0 : base.checksum());
   }
 
   long version() {
@@ -56,7 +34,7 @@ final class TreeDraft {
   /** Applies the next chunk, and tells whether it was the last. */
   boolean add(TreeChunk chunk) {
     if (chunk.removed() != null) {
-      chunk.removed().forEach(this::remove);
+      chunk.removed().forEach(vertex -> discount(vertex, edit.put(vertex, null)));
     }
     chunk.rows().forEach(this::put);
     return ++nextChunk == head.chunks();
@@ -71,60 +49,19 @@ final class TreeDraft {
     if (!checksum.toString().equals(head.checksum())) {
       throw new IllegalArgumentException("its rows do not match its checksum");
     }
-    List<String> kept = new ArrayList<>(rowOf.size());
-    for (int row = removed.nextClearBit(0); row < names.size(); row = nextRow(row)) {
-      if (row != kept.size()) {
-        rowOf.put(names.get(row), kept.size());
-      }
-      kept.add(names.get(row));
-    }
-    int[] parent = new int[kept.size()];
-    long[] weight = new long[kept.size()];
-    for (int v = 0, row = removed.nextClearBit(0); v < parent.length; v++, row = nextRow(row)) {
-      String name = parents.get(row);
-      parent[v] = name == null ? -1 : rowOf.getOrDefault(name, -1);
-      if (name != null && parent[v] < 0) {
-        throw new IllegalArgumentException("the parent '" + name + "' has no row");
-      }
-      weight[v] = weights.getLong(row);
-    }
-    CutTree tree = CutTree.of(parent, weight);
-    // Readers that retain many versions pay for the names once while the vertices stay the same.
-    return base != null && base.names().equals(kept)
-        ? new TreeVersion(head, base.names(), base.numbers(), tree, checksum.value())
-        : new TreeVersion(head, Collections.unmodifiableList(kept), rowOf, tree, checksum.value());
-  }
-
-  private int nextRow(int row) {
-    return removed.nextClearBit(row + 1);
-  }
-
-  private void remove(String vertex) {
-    int row = rowOf.getOrDefault(vertex, -1);
-    if (row >= 0) {
-      discount(row);
-      removed.set(row);
-      rowOf.removeInt(vertex);
-    }
+    return new TreeVersion(head, edit.finish(), checksum.value());
   }
 
   private void put(TreeChunk.Row row) {
-    int at = rowOf.getOrDefault(row.vertex(), -1);
-    if (at < 0) {
-      rowOf.put(row.vertex(), names.size());
-      names.add(row.vertex());
-      parents.add(row.parent());
-      weights.add(row.weight());
-    } else {
-      discount(at);
-      parents.set(at, row.parent());
-      weights.set(at, row.weight());
-    }
+    Link link = new Link(row.parent(), row.parent() == null ? 0 : row.weight());
+    discount(row.vertex(), edit.put(row.vertex(), link));
     checksum.add(utf8(row.vertex()), utf8(row.parent()), row.weight());
   }
 
-  private void discount(int row) {
-    checksum.remove(utf8(names.get(row)), utf8(parents.get(row)), weights.getLong(row));
+  private void discount(String vertex, @Nullable Link link) {
+    if (link != null) {
+      checksum.remove(utf8(vertex), utf8(link.parent()), link.weight());
+    }
   }
 
   private static byte[] utf8(@Nullable String name) {

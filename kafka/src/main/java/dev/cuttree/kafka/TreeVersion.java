@@ -1,7 +1,7 @@
 package dev.cuttree.kafka;
 
 import dev.cuttree.engine.CutTree;
-import it.unimi.dsi.fastutil.objects.Object2IntMap;
+import dev.cuttree.kafka.internal.tree.SharedTree;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
@@ -10,28 +10,26 @@ import java.util.NoSuchElementException;
 /**
  * One version of a graph's cut tree, whole and verified, with its vertices' names. Immutable, and
  * safe to share between threads. Vertex numbers hold for this version only.
+ *
+ * <p>A version that came as a delta shares the other rows with its base. {@link #contains} and
+ * {@link #connectivity} work on that. The methods with vertex numbers, and {@link #communities},
+ * first lay it out in arrays, in linear time.
  */
 public final class TreeVersion {
+  /** A vertex in a tree, its index and its map of names, without the characters of its name. */
+  private static final int BYTES_PER_VERTEX = 110;
+
   private final String graph;
   private final long version;
   private final Instant windowEnd;
-  private final List<String> names;
-  private final Object2IntMap<String> numbers;
-  private final CutTree tree;
+  private final SharedTree rows;
   private final long checksum;
 
-  TreeVersion(
-      TreeChunk head,
-      List<String> names,
-      Object2IntMap<String> numbers,
-      CutTree tree,
-      long checksum) {
+  TreeVersion(TreeChunk head, SharedTree rows, long checksum) {
     this.graph = head.graph();
     this.version = head.version();
     this.windowEnd = head.windowEnd();
-    this.names = names;
-    this.numbers = numbers;
-    this.tree = tree;
+    this.rows = rows;
     this.checksum = checksum;
   }
 
@@ -52,17 +50,27 @@ public final class TreeVersion {
 
   /** The tree over vertex numbers, for the queries that this class does not offer by name. */
   public CutTree tree() {
-    return tree;
+    return rows.flat().tree();
   }
 
   /** The vertices' names, by number. */
   public List<String> names() {
-    return names;
+    return rows.flat().names();
   }
 
   /** The number of a vertex, or -1 if this version does not have it. */
   public int indexOf(String vertex) {
-    return numbers.getOrDefault(vertex, -1);
+    return rows.flat().indexOf(vertex);
+  }
+
+  /** Whether this version has a vertex. */
+  public boolean contains(String vertex) {
+    return rows.link(vertex) != null;
+  }
+
+  /** An estimate of the heap that this version takes once it is laid out, if it shares nothing. */
+  public long heapBytes() {
+    return BYTES_PER_VERTEX * (rows.vertexCount() + 1L) + rows.nameCharacters();
   }
 
   /**
@@ -71,30 +79,30 @@ public final class TreeVersion {
    * @throws NoSuchElementException if this version lacks either
    */
   public long connectivity(String u, String v) {
-    return tree.connectivity(require(u), require(v));
+    return rows.connectivity(require(u), require(v));
   }
 
   /** The maximal sets whose pairs all have connectivity {@code k} or more, largest first. */
   public List<List<String>> communities(long k) {
-    return Arrays.stream(tree.communities(k))
+    List<String> names = names();
+    return Arrays.stream(tree().communities(k))
         .map(members -> Arrays.stream(members).mapToObj(names::get).toList())
         .toList();
   }
 
-  Object2IntMap<String> numbers() {
-    return numbers;
+  SharedTree rows() {
+    return rows;
   }
 
   long checksum() {
     return checksum;
   }
 
-  private int require(String vertex) {
-    int number = indexOf(vertex);
-    if (number < 0) {
+  private String require(String vertex) {
+    if (!contains(vertex)) {
       throw new NoSuchElementException(
           "version " + version + " of graph '" + graph + "' has no vertex '" + vertex + "'");
     }
-    return number;
+    return vertex;
   }
 }

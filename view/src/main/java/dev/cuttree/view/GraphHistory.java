@@ -11,9 +11,6 @@ import java.util.List;
 final class GraphHistory {
   static final int MAX_ALERTS = 1000;
 
-  /** A vertex in a tree, its index and its map of names, without the characters of its name. */
-  private static final int BYTES_PER_VERTEX = 110;
-
   /** A record is held as its JSON and as objects, which take about three times as much. */
   private static final int BYTES_PER_JSON_BYTE = 4;
 
@@ -40,15 +37,7 @@ final class GraphHistory {
   GraphHistory(String id, int versions) {
     this.id = id;
     snapshots = new Retained<>(versions, Received::bytes);
-    trees = new Retained<>(versions, GraphHistory::bytesOf);
-  }
-
-  private static long bytesOf(TreeVersion tree) {
-    long bytes = BYTES_PER_VERTEX;
-    for (String name : tree.names()) {
-      bytes += BYTES_PER_VERTEX + name.length();
-    }
-    return bytes;
+    trees = new Retained<>(versions, TreeVersion::heapBytes);
   }
 
   List<Retained<?>> parts() {

@@ -95,9 +95,8 @@ final class Query {
     return pair;
   }
 
-  static int vertex(TreeVersion tree, String name) {
-    int vertex = tree.indexOf(name);
-    if (vertex < 0) {
+  static String vertex(TreeVersion tree, String name) {
+    if (!tree.contains(name)) {
       throw new NotFoundResponse(
           "version "
               + tree.version()
@@ -107,6 +106,6 @@ final class Query {
               + name
               + "'");
     }
-    return vertex;
+    return name;
   }
 }

@@ -29,7 +29,7 @@ final class TreeAnswers {
   static Connectivity connectivity(Query query) {
     String[] pair = query.pair();
     TreeVersion tree = query.tree();
-    long value = tree.tree().connectivity(Query.vertex(tree, pair[0]), Query.vertex(tree, pair[1]));
+    long value = tree.connectivity(Query.vertex(tree, pair[0]), Query.vertex(tree, pair[1]));
     return new Connectivity(tree.version(), value);
   }
 
@@ -37,10 +37,9 @@ final class TreeAnswers {
     String[] pair = query.pair();
     List<Connectivity> history = new ArrayList<>();
     for (TreeVersion tree : query.graph.trees.oldestFirst()) {
-      int u = tree.indexOf(pair[0]);
-      int v = tree.indexOf(pair[1]);
+      boolean hasBoth = tree.contains(pair[0]) && tree.contains(pair[1]);
       history.add(
-          new Connectivity(tree.version(), u < 0 || v < 0 ? null : tree.tree().connectivity(u, v)));
+          new Connectivity(tree.version(), hasBoth ? tree.connectivity(pair[0], pair[1]) : null));
     }
     return history;
   }
