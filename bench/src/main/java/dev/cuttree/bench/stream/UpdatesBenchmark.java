@@ -17,11 +17,9 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Random;
@@ -88,7 +86,8 @@ public final class UpdatesBenchmark {
             + " the first tenth | last tenth / second | slowest, in rebuilds | heap, incremental /"
             + " rebuild |%n|---|---:|---|%s",
         "---:|".repeat(8));
-    Map<String, Double> dblp = new HashMap<>();
+    // With the default rules, and then with all.
+    List<Double> dblp = new ArrayList<>();
     for (Row row : ROWS) {
       Optional<Path> file = find(Path.of(arguments[0]), row.graph);
       String name = row.graph + " " + row.changes + " " + row.rules;
@@ -115,13 +114,13 @@ public final class UpdatesBenchmark {
           Stand.quantile(mended.millis, 1) / rebuild,
           (double) mended.heapBytes / (double) rebuilt.heapBytes);
       if (row.graph.equals("com-dblp") && row.changes == 10) {
-        dblp.put(row.rules, rebuild);
+        dblp.add(rebuild);
       }
     }
     if (dblp.size() == 2) {
       Stand.print(
           "%nA rebuilt version of com-dblp costs %.2f times as much with all rules.",
-          dblp.get("all") / dblp.get(DEFAULT_RULES));
+          dblp.get(1) / dblp.get(0));
     }
   }
 
