@@ -1,12 +1,12 @@
 package dev.cuttree.engine;
 
 import dev.cuttree.engine.TreeUpdate.Method;
+import dev.cuttree.engine.internal.batch.BatchMerge;
+import dev.cuttree.engine.internal.batch.ChangeBatch;
+import dev.cuttree.engine.internal.batch.PackedGraph;
 import dev.cuttree.engine.internal.mend.Allowance;
-import dev.cuttree.engine.internal.mend.BatchMerge;
-import dev.cuttree.engine.internal.mend.ChangeBatch;
 import dev.cuttree.engine.internal.mend.Mender;
 import dev.cuttree.engine.internal.mend.Pacing;
-import dev.cuttree.engine.internal.mend.PackedGraph;
 import dev.cuttree.engine.internal.network.NetworkTooLargeException;
 import java.util.Arrays;
 import java.util.List;

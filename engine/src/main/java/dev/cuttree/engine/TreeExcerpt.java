@@ -1,6 +1,6 @@
 package dev.cuttree.engine;
 
-import dev.cuttree.engine.internal.mend.PackedTree;
+import dev.cuttree.engine.internal.batch.PackedTree;
 import dev.cuttree.engine.internal.network.UnionFind;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;

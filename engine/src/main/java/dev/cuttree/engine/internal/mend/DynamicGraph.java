@@ -1,5 +1,6 @@
 package dev.cuttree.engine.internal.mend;
 
+import dev.cuttree.engine.internal.batch.EdgeSource;
 import dev.cuttree.engine.internal.network.EdgeRows;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;

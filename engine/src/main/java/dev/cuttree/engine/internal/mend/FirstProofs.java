@@ -1,5 +1,7 @@
 package dev.cuttree.engine.internal.mend;
 
+import dev.cuttree.engine.internal.batch.PackedGraph;
+import dev.cuttree.engine.internal.batch.PackedTree;
 import dev.cuttree.engine.internal.network.BuildTracker;
 import dev.cuttree.engine.internal.network.Capacities;
 import dev.cuttree.engine.internal.network.EdgeRows;

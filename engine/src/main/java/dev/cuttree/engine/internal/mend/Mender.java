@@ -1,5 +1,9 @@
 package dev.cuttree.engine.internal.mend;
 
+import dev.cuttree.engine.internal.batch.BatchMerge;
+import dev.cuttree.engine.internal.batch.ChangeBatch;
+import dev.cuttree.engine.internal.batch.PackedGraph;
+import dev.cuttree.engine.internal.batch.PackedTree;
 import dev.cuttree.engine.internal.network.EdgeRows;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;

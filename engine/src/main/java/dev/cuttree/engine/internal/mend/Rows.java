@@ -1,5 +1,6 @@
 package dev.cuttree.engine.internal.mend;
 
+import dev.cuttree.engine.internal.batch.PackedTree;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;

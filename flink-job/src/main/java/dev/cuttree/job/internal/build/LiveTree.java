@@ -16,6 +16,7 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -94,9 +95,11 @@ public final class LiveTree {
     return engine.tree();
   }
 
-  /** The names by the present numbers. They keep those even once the graph is compacted. */
-  public Names names() {
-    return graph.names;
+  /**
+   * The names in UTF-8, by the present numbers. They keep those even once the graph is compacted.
+   */
+  public IntFunction<byte[]> names() {
+    return graph.names::get;
   }
 
   public String name(int vertex) {

@@ -3,15 +3,15 @@ package dev.cuttree.job.internal.publish;
 import dev.cuttree.engine.TreeExcerpt;
 import dev.cuttree.engine.TreeUpdate;
 import dev.cuttree.job.internal.build.LiveTree;
-import dev.cuttree.job.internal.graph.Names;
 import dev.cuttree.kafka.TreeChecksum;
+import java.util.function.IntFunction;
 
 /** Keeps a tree's checksum, at the cost of the rows that change. */
 public final class Checksums {
-  private final Names names;
+  private final IntFunction<byte[]> names;
   private final TreeChecksum sum;
 
-  private Checksums(Names names, long start) {
+  private Checksums(IntFunction<byte[]> names, long start) {
     this.names = names;
     sum = new TreeChecksum(start);
   }
@@ -36,7 +36,7 @@ public final class Checksums {
   }
 
   private void add(int vertex, int parent, long weight) {
-    sum.add(names.get(vertex), parent < 0 ? null : names.get(parent), weight);
+    sum.add(names.apply(vertex), parent < 0 ? null : names.apply(parent), weight);
   }
 
   /** Takes out the row that a vertex has in a tree, if it has one. */
@@ -45,8 +45,8 @@ public final class Checksums {
     if (index >= 0) {
       int parent = excerpt.tree().parent(index);
       sum.remove(
-          names.get(vertex),
-          parent < 0 ? null : names.get(excerpt.vertex(parent)),
+          names.apply(vertex),
+          parent < 0 ? null : names.apply(excerpt.vertex(parent)),
           excerpt.tree().weight(index));
     }
   }

@@ -8,7 +8,6 @@ import dev.cuttree.job.internal.build.LiveTree;
 import dev.cuttree.job.internal.build.VersionId;
 import dev.cuttree.job.internal.event.ByteWriter;
 import dev.cuttree.job.internal.event.Envelope;
-import dev.cuttree.job.internal.graph.Names;
 import dev.cuttree.kafka.TreeChecksum;
 import dev.cuttree.kafka.internal.input.InputJson;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -16,6 +15,7 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 
 /**
@@ -29,7 +29,7 @@ public final class TreeRecords {
 
   private static final byte[] NULL = "null".getBytes(US_ASCII);
 
-  private final Names names;
+  private final IntFunction<byte[]> names;
   private final boolean full;
   private final long checksum;
   private final IntArrayList removed = new IntArrayList();
@@ -49,7 +49,7 @@ public final class TreeRecords {
   /** The places of the next removed vertex and the next row to write. */
   private record Cursor(int removed, int row) {}
 
-  private TreeRecords(Names names, boolean full, long checksum) {
+  private TreeRecords(IntFunction<byte[]> names, boolean full, long checksum) {
     this.names = names;
     this.full = full;
     this.checksum = checksum;
@@ -119,7 +119,7 @@ public final class TreeRecords {
     ByteWriter gone = new ByteWriter();
     int next = from.removed;
     for (; next < removed.size() && gone.size() < CHUNK_BYTES; next++) {
-      writeName(names.get(removed.getInt(next)), nextItem(gone));
+      writeName(names.apply(removed.getInt(next)), nextItem(gone));
     }
     ByteWriter rows = new ByteWriter();
     int row = from.row;
@@ -134,12 +134,12 @@ public final class TreeRecords {
   }
 
   private void writeRow(int row, ByteWriter out) {
-    writeName(names.get(vertices.getInt(row)), out.put('['));
+    writeName(names.apply(vertices.getInt(row)), out.put('['));
     out.put(',');
     if (parents.getInt(row) < 0) {
       out.put(NULL);
     } else {
-      writeName(names.get(parents.getInt(row)), out);
+      writeName(names.apply(parents.getInt(row)), out);
     }
     writeNumber(weights.getLong(row), out.put(','));
     out.put(']');

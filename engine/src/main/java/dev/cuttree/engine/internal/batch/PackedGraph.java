@@ -1,4 +1,4 @@
-package dev.cuttree.engine.internal.mend;
+package dev.cuttree.engine.internal.batch;
 
 import dev.cuttree.engine.internal.network.EdgeRows;
 import java.util.Arrays;
@@ -18,7 +18,7 @@ public final class PackedGraph implements EdgeSource {
   public final EdgeRows rows;
 
   /** The vertices, as packed, that have a loop. */
-  final BitSet loops;
+  public final BitSet loops;
 
   PackedGraph(int[] vertices, EdgeRows rows, BitSet loops) {
     this.vertices = vertices;

@@ -1,4 +1,4 @@
-package dev.cuttree.engine.internal.mend;
+package dev.cuttree.engine.internal.batch;
 
 /**
  * A tree over some of the caller's vertices, numbered from 0 in their order. Nobody changes it.

@@ -1,4 +1,4 @@
-package dev.cuttree.engine.internal.mend;
+package dev.cuttree.engine.internal.batch;
 
 import dev.cuttree.engine.internal.network.EdgeRows;
 import dev.cuttree.engine.internal.network.NetworkTooLargeException;

@@ -1,4 +1,4 @@
-package dev.cuttree.engine.internal.mend;
+package dev.cuttree.engine.internal.batch;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
@@ -32,7 +32,7 @@ public final class ChangeBatch {
     return renumbered;
   }
 
-  ChangeBatch reversed() {
+  public ChangeBatch reversed() {
     ChangeBatch reversed = new ChangeBatch();
     for (int change = size() - 1; change >= 0; change--) {
       reversed.add(lower(change), higher(change), capacity(change));
@@ -40,15 +40,15 @@ public final class ChangeBatch {
     return reversed;
   }
 
-  int lower(int change) {
+  public int lower(int change) {
     return lower.getInt(change);
   }
 
-  int higher(int change) {
+  public int higher(int change) {
     return higher.getInt(change);
   }
 
-  long capacity(int change) {
+  public long capacity(int change) {
     return capacity.getLong(change);
   }
 
@@ -58,7 +58,7 @@ public final class ChangeBatch {
   }
 
   /** Returns the most by which the batch can raise a graph's total capacity. */
-  long capacitySum() {
+  public long capacitySum() {
     return capacitySum;
   }
 }
