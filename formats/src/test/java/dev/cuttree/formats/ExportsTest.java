@@ -51,7 +51,7 @@ class ExportsTest {
         "┌─────────┬─────────┬───────┐\n│ u       │ v       │ w     │\n│ varchar │ varchar │ int32 │\n├─────────┼─────────┼───────┤\n│ ann     │ bo      │     5 │\n│ bo      │ cy      │     7 │\n└─────────┴─────────┴───────┘\n",
         "   ┌─src─┬─dst─┬─w─┐\n1. │ ann │ bo  │ 5 │\n2. │ bo  │ cy  │ 7 │\n   └─────┴─────┴───┘\n",
         "ann;bo;{'tags': ['a', 'b'], 'weight': np.float64(5.0)}\nbo;cy;{'weight': array([7]), 'note': 'x: y'}\n",
-        ",ann,bo,cy\nann,0,5,0\nbo,5,0,7\ncy,0,7,0\n",
+        ",ann,bo,cy\nann,0,5,0\nbo,5.0,0,7\ncy,0,7e0,0\n",
         "\"ann\" \"bo\" \"cy\"\n\"ann\" 0 5 0\n\"bo\" 0 0 7\n\"cy\" 0 0 0\n",
         "\"from\" \"to\" \"n\"\n\"1\" \"ann\" \"bo\" 5\n\"2\" \"bo\" \"cy\" 7\n",
         "V1,V2,V3\nann,bo,5\nbo,cy,7\n",
@@ -75,6 +75,10 @@ class ExportsTest {
         "from,ann,bo,bo\nto,bo,cy,ann\n",
         "ann\tpp\tbo\nbo\tpp\tann\tcy\n",
         "graph{ann--bo--cy}",
+        "id,user,in_reply_to_user,text\n1,ann,bo,hi\n2,bo,,yo\n3,cy,bo,hi\n",
+        "# id\tfrom_user\tto_user\n1\tann\tbo\n2\tbo\tcy\n",
+        "ann-[:KNOWS]->bo\nbo-[:KNOWS]->cy\n",
+        "u,v,what\nann,bo,add\nann,cy,add\nbo,cy,add\nann,cy,remove\n",
         "u,v\nbo,\"['ann', 'cy']\"\n",
         "ann,bo\nbo,cy\ncy,\\N\ncy,\n",
         "<graphml><graph><node id='0'><data key='d'><NodeLabel>ann<LabelModel/></NodeLabel><NodeLabel>note</NodeLabel></data></node><node id='1'><data key='d'><Label><Label.Text>bo</Label.Text></Label></data></node><node id='2'><data key='d'><Label Text='cy'/></data></node><edge source='0' target='1'/><edge source='1' target='2'/></graph></graphml>");
@@ -118,6 +122,7 @@ class ExportsTest {
             "| u | v |\n|---|---|\n| a | b |\n\ntext\n\n| x | y |\n|---|---|\n",
             "line 7",
             "second table"),
+        arguments(",a,b,c,sum\na,0,1,1,2\nb,1,0,0,1\nc,1,0,0,1\n", "line 1", "totals"),
         arguments("Ann Lee Bo Ek {}\n", "line 1", "spaces"),
         arguments("u,v\na,\nb,\n", "line 2", "--columns"));
   }
@@ -156,6 +161,8 @@ class ExportsTest {
         "a b 2024-03-01 13:00:00 CET",
         "a b [01/Mar/2024:13:00:00 +0100]",
         "a b 20240301120000",
+        "a b 2024030112",
+        "a b Fri Mar 1 12:00:00 2024",
         "2024-03-01 12:00:00 UTC a b",
         "a b 1709294400 3",
         "a b {'time': datetime.datetime(2024, 3, 1, 12, 0)}",

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,6 +60,11 @@ public record EndNames(int u, int v, Evidence evidence, int rival) {
           "time date timestamp ts at year month day hour valid lat latitude lon lng longitude port bytes packets pkts type kind class weight count "
               + "amount balance score degree age gender sex size color colour delay offset position pos");
 
+  private static final Set<String> REPLIES =
+      FieldName.set("reply replied replies retweeted mentioned mention mentions quoted parent");
+  private static final Set<String> AUTHORS =
+      FieldName.set("user author username screenname userid authorid");
+
   private record Candidate(int u, int v, Evidence evidence, int rank, int order) {}
 
   /**
@@ -76,6 +82,7 @@ public record EndNames(int u, int v, Evidence evidence, int rival) {
       }
     }
     List<Candidate> found = new ArrayList<>();
+    List<Candidate> replies = new ArrayList<>();
     int order = 0;
     for (List<List<String>> group : List.of(STANDARD, ROLES, SUFFIXES, LOOSE)) {
       for (List<String> pair : group) {
@@ -96,6 +103,10 @@ public record EndNames(int u, int v, Evidence evidence, int rival) {
         found.add(new Candidate(u, u + 1, Evidence.TWINS, 9, ++order));
       }
     }
+    for (int v = 0; v < names.size() && found.isEmpty(); v++) {
+      addReplies(v, names, mayBeEnd, replies);
+    }
+    found.addAll(replies);
     return found.isEmpty() ? null : best(found, names);
   }
 
@@ -149,6 +160,25 @@ public record EndNames(int u, int v, Evidence evidence, int rival) {
         || other.equals(key + "2")
         || (key.endsWith("a") && other.equals(stem + "b"))
         || (verb.length() > 2 && (v.has(verb + "ee") || v.has(verb + "ed")));
+  }
+
+  /** Pairs a field such as in_reply_to_user_id with the one that it refers to, user_id. */
+  private static void addReplies(
+      int v, List<FieldName> names, IntPredicate mayBeEnd, List<Candidate> found) {
+    FieldName reply = names.get(v);
+    if (!reply.hasAny(REPLIES) || reply.hasAny(PROPERTIES) || !mayBeEnd.test(v)) {
+      return;
+    }
+    String rest =
+        reply.words().stream()
+            .filter(word -> !REPLIES.contains(word) && !word.equals("in") && !word.equals("to"))
+            .collect(Collectors.joining());
+    for (int u = 0; u < names.size(); u++) {
+      String key = names.get(u).key();
+      if (u != v && (rest.isEmpty() ? AUTHORS.contains(key) : key.equals(rest))) {
+        found.add(new Candidate(u, v, Evidence.PAIRED, reply.has("id") ? 8 : 9, v));
+      }
+    }
   }
 
   private static EndNames best(List<Candidate> found, List<FieldName> names) {

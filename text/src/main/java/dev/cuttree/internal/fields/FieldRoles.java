@@ -44,7 +44,7 @@ public record FieldRoles(int u, int v, int weight, int time, int clock, int op) 
   private static final Set<String> LESSER_TIMES =
       FieldName.set("updated modified last ingested loaded processed user account source target");
   private static final Set<String> OP_WORDS =
-      FieldName.set("op operation action change event command cmd verb mutation");
+      FieldName.set("op operation action act change event command cmd verb mutation");
   private static final Set<String> KIND_WORDS = FieldName.set("type kind status state activity");
 
   /** Goes by the names alone, and believes the loose ones too. */
@@ -174,7 +174,11 @@ public record FieldRoles(int u, int v, int weight, int time, int clock, int op) 
 
   private static int opScore(FieldName name, List<String> values) {
     if (!mayBeOp(name)) {
-      return 0;
+      // Under any name, nothing but words that add and words that remove can be only one thing.
+      boolean words =
+          values.size() > 1
+              && values.stream().allMatch(value -> Operation.spelledOut(value) != null);
+      return words && values.stream().map(Operation::spelledOut).distinct().count() > 1 ? 1 : 0;
     }
     boolean verb = name.hasAny(OP_WORDS) || Operation.isFlag(name);
     boolean allKnown = true;

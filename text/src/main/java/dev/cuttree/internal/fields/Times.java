@@ -55,7 +55,7 @@ public final class Times {
       Pattern.compile("^(\\d{4})(\\d\\d)(\\d\\d)(?=[T ]\\d\\d?:)");
   private static final Pattern DIGITS =
       Pattern.compile(
-          "((?:19|20)\\d\\d)(0[1-9]|1[0-2])(0[1-9]|[12]\\d|3[01])(?:([01]\\d|2[0-3])([0-5]\\d)(?:([0-5]\\d)(?:\\.?(\\d{3})\\d{0,3})?)?)?");
+          "((?:19|20)\\d\\d)(0[1-9]|1[0-2])(0[1-9]|[12]\\d|3[01])(?:([01]\\d|2[0-3])(?:([0-5]\\d)(?:([0-5]\\d)(?:\\.?(\\d{3})\\d{0,3})?)?)?)?");
   private static final Pattern CLOCK_ALONE = Pattern.compile("\\d{1,2}:\\d\\d.*");
   private static final Pattern DATE_PART = Pattern.compile("(\\d+)(?:ST|ND|RD|TH)?|\\p{L}+|[:+]");
 
@@ -175,8 +175,9 @@ public final class Times {
   /** Learns from the first values whether numbers are compact dates: they all are, or none is. */
   public void survey(List<String> values) {
     List<String> numbers = values.stream().filter(Decimals::isNumber).toList();
-    if (!numbers.isEmpty() && !dateColumn) {
-      compact = numbers.stream().allMatch(value -> DIGITS.matcher(value).matches());
+    boolean all = numbers.stream().allMatch(value -> DIGITS.matcher(value).matches());
+    if (!numbers.isEmpty() && (all || !dateColumn)) {
+      compact = all;
     }
   }
 
@@ -211,7 +212,8 @@ public final class Times {
     if (unitGiven || compact != null) {
       return !unitGiven && Boolean.TRUE.equals(compact);
     }
-    return DIGITS.matcher(number).matches();
+    // Ten digits on their own are as likely epoch seconds as a date with its hour.
+    return number.length() != 10 && DIGITS.matcher(number).matches();
   }
 
   private long fromDigits(String value) {

@@ -5,6 +5,7 @@ import dev.cuttree.formats.internal.value.EdgeSink;
 import dev.cuttree.internal.fields.Decimals;
 import java.util.Arrays;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,13 +15,27 @@ import org.jspecify.annotations.Nullable;
  * @param edges the declared number of edges, or -1
  */
 public record CountLine(long line, int rows, long vertices, long edges) {
+  private static final Pattern WORDED =
+      Pattern.compile(
+          "(?i)(n|nodes|vertices)\\W+\\d+\\W+(m|edges|links|arcs)\\W+\\d+|\\d+ (nodes|vertices)\\W+\\d+ (edges|links|arcs)");
+
   /** What the first rows would declare if they were counts, or null if they cannot be. */
   public static @Nullable CountLine of(Sample sample) {
     if (sample.size() < 2) {
       return null;
     }
     Row first = sample.row(0);
-    long[] numbers = first.from(0).stream().mapToLong(Decimals::digits).toArray();
+    String text = String.join(" ", first.from(0));
+    boolean worded =
+        !Decimals.isNumber(text.replace(" ", ""))
+            && sample.from(1).isWholeNumbers(0)
+            && WORDED.matcher(text).matches();
+    long[] numbers =
+        (worded
+                ? Arrays.stream(text.split("\\D+", -1)).filter(it -> !it.isEmpty())
+                : first.from(0).stream())
+            .mapToLong(Decimals::digits)
+            .toArray();
     if (numbers.length > 3
         || Arrays.stream(numbers).anyMatch(number -> number < 0)
         || numbers[0] < 2) {
@@ -44,6 +59,9 @@ public record CountLine(long line, int rows, long vertices, long edges) {
     int width = sample.row(0).width();
     if (body.size() == 0 || body.rows().stream().anyMatch(row -> row.width() < 2)) {
       return false;
+    }
+    if (WORDED.matcher(String.join(" ", sample.row(0).from(0))).matches()) {
+      return true;
     }
     if (width == 1) {
       return !sample.whole()
@@ -85,5 +103,13 @@ public record CountLine(long line, int rows, long vertices, long edges) {
         sink.vertex(Long.toString(number));
       }
     }
+  }
+
+  /**
+   * Whether this many rows are the declared edges, of which one or the other may list each twice.
+   */
+  public boolean fitsEdges(long count) {
+    return count > 2
+        && (edges == count || (edges > vertices && (edges == 2 * count || 2 * edges == count)));
   }
 }

@@ -86,7 +86,8 @@ public final class HeaderDetector {
     }
     for (int i = index + 1; i < Math.min(sample.size() - 1, MAX_TITLE_ROWS); i++) {
       int width = sample.row(i).width();
-      if (sample.rows().subList(0, i).stream().noneMatch(row -> row.width() == width)
+      if (!Sample.hasValue(sample.row(i))
+          && sample.rows().subList(0, i).stream().noneMatch(row -> row.width() == width)
           && sample.row(i + 1).width() == width
           && pairsTheEnds(sample.row(i), sample.from(i + 1))) {
         return at(i);
@@ -108,7 +109,7 @@ public final class HeaderDetector {
   private boolean namesTheEnds(int index) {
     Row row = sample.row(index);
     int size = row.fields().size();
-    if (size < 2 || row.fields().stream().allMatch(Sample::isValue)) {
+    if (size < 2 || Sample.countValues(row) == size) {
       return false;
     }
     EndNames ends = endsOf(row);
@@ -162,6 +163,14 @@ public final class HeaderDetector {
 
   private boolean looksLikeHeader(Row first, Sample below) {
     if (first.fields().size() < 2) {
+      return false;
+    }
+    // Between spaces, "0 1" above numbers is an edge beyond reasonable doubt.
+    if (spaces
+        && first.width() == 2
+        && below.width() == 2
+        && Sample.hasValue(first)
+        && Sample.hasValue(below.row(0))) {
       return false;
     }
     if (isNumbered(first.fields())) {
@@ -279,6 +288,7 @@ public final class HeaderDetector {
   private boolean hasRowNames(Row header, Sample below) {
     int width = header.fields().size() + 1;
     if (below.size() == 0
+        || !(rows instanceof TextRows text)
         || !below.rows().stream().allMatch(row -> row.fields().size() == width)
         || !below.isUnique(0)
         || below.values(width - 1).isEmpty()) {
@@ -286,7 +296,7 @@ public final class HeaderDetector {
     }
     // The last column may instead be one whose name was left out; then the first two share
     // vertices.
-    boolean quoted = rows instanceof TextRows text && text.textOf(below.row(0)).startsWith("\"");
+    boolean quoted = text.textOf(below.row(0)).startsWith("\"");
     boolean counted = below.isWholeNumbers(0) && below.isRising(0);
     return (counted && (quoted || below.isWords(1)))
         || (below.size() > 2

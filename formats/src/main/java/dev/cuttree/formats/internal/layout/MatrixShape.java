@@ -139,8 +139,26 @@ public record MatrixShape(boolean columnLabels, boolean rowLabels) {
                     IntStream.range(0, i)
                         .allMatch(j -> cells.row(i).get(j).equals(cells.row(j).get(i))));
     boolean binary = isBinary(cells);
-    return size > WIDEST_EDGE
-        ? hollow || symmetric || binary
-        : (hollow && symmetric) || (binary && (hollow || symmetric));
+    return size > WIDEST_EDGE ? hollow || symmetric || binary : hollow || (binary && symmetric);
+  }
+
+  /** Whether the labels above a table of numbers recur before its rows, though it is no square. */
+  public static boolean isNearlyLabelled(Sample sample) {
+    if (sample.size() < WIDEST_EDGE || sample.width() <= WIDEST_EDGE) {
+      return false;
+    }
+    Set<String> labels = sample.distinct(0);
+    for (int i = 0; i < 3; i++) {
+      List<String> above = sample.row(i).from(1);
+      List<String> cells = sample.row(sample.size() / 2 + 1).from(1);
+      long recurring =
+          above.stream().filter(label -> !isCell(label) && labels.contains(label)).count();
+      if (recurring > 2
+          && recurring * 2 > above.size()
+          && cells.stream().filter(MatrixShape::isCell).count() * 2 > cells.size()) {
+        return true;
+      }
+    }
+    return false;
   }
 }

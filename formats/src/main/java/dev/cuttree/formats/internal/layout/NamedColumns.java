@@ -71,6 +71,7 @@ public final class NamedColumns {
               + " as in --columns u,v,weight; for an edge say --no-header, for a title --skip-lines, for a matrix --format-in matrix");
     } else {
       checkDoubles(roles);
+      checkMatrix(roles);
       if (ends != null && ends.rival() >= 0) {
         scan.remarks.warn(
             header.line(),
@@ -158,6 +159,29 @@ public final class NamedColumns {
       }
     }
     return withEnds(ABSENT, ABSENT);
+  }
+
+  /** Labels, and then mostly zeros or nothing but zeros and ones, say who belongs to what. */
+  private void checkMatrix(FieldRoles roles) {
+    if (roles.uses(0)
+        || sample.size() < 2
+        || !sample.isWords(0)
+        || !sample.isUnique(0)
+        || !scan.settings.guessesLayout()) {
+      return;
+    }
+    List<String> cells = sample.rows().stream().flatMap(row -> row.from(1).stream()).toList();
+    boolean sparse =
+        cells.stream().filter(MatrixShape::isZero).count() * 2 >= cells.size()
+            || cells.stream().allMatch(cell -> cell.matches("[01]?"));
+    EndNames ends = FieldRoles.ends(names, sample::values);
+    if (sparse
+        && cells.stream().allMatch(cell -> cell.isEmpty() || Decimals.isNumber(cell))
+        && (ends == null || ends.evidence() == EndNames.Evidence.TWINS)) {
+      scan.remarks.warn(
+          header.line(),
+          "the rows are read as edges, but look like a matrix with labels; say which with --format-in matrix or --format-in edges");
+    }
   }
 
   private void checkDoubles(FieldRoles roles) {

@@ -23,7 +23,15 @@ public record Sample(List<Row> rows, boolean whole) {
   }
 
   static boolean hasValue(Row row) {
-    return row.fields().stream().anyMatch(Sample::isValue);
+    return countValues(row) > 0;
+  }
+
+  static int countValues(Row row) {
+    int values = 0;
+    for (String field : row.fields()) {
+      values += isValue(field) ? 1 : 0;
+    }
+    return values;
   }
 
   public int size() {

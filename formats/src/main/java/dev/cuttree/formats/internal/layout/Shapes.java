@@ -30,6 +30,7 @@ public final class Shapes {
   private final Sample sample;
   private final boolean spaces;
   private final int width;
+  private boolean warned;
 
   public Shapes(Scan scan, Sample sample, @Nullable Delimiter delimiter) {
     this.scan = scan;
@@ -60,10 +61,11 @@ public final class Shapes {
     if (lists && areLists()) {
       return FileFormat.ADJLIST;
     }
-    boolean timed =
-        !sample.all(0, Times::isEpoch)
-            && IntStream.range(2, Math.min(width, 10))
-                .anyMatch(column -> sample.all(column, Times::isTime));
+    long times =
+        IntStream.range(2, Math.min(width, 10))
+            .filter(column -> sample.all(column, Times::isTime))
+            .count();
+    boolean timed = times > 0 && times < Math.min(width, 10) - 2;
     if (!timed && isLikeMatrix()) {
       warn(
           "the rows are read as edges, but look like a matrix; say which with --format-in matrix or --format-in edges");
@@ -71,7 +73,7 @@ public final class Shapes {
         && sample.whole()
         && sample.size() <= 3
         && sample.size() > 1
-        && width > WIDEST_EDGE
+        && (width > WIDEST_EDGE || isTightPair())
         && sample.isEven()
         && sample.rows().stream().allMatch(Shapes::isAlike)) {
       warn(
@@ -104,6 +106,15 @@ public final class Shapes {
     }
   }
 
+  /** Two rows of four that hold no more than four different values. */
+  private boolean isTightPair() {
+    return sample.size() == 2
+        && width == WIDEST_EDGE
+        && sample.distinct(0, 1, 2, 3).size() <= width
+        && sample.row(0).fields().containsAll(sample.row(1).from(2))
+        && sample.distinct(2, 3).size() > 2;
+  }
+
   private static boolean isAlike(Row row) {
     return row.from(1).stream().map(Sample::isValue).distinct().count() == 1;
   }
@@ -129,6 +140,7 @@ public final class Shapes {
   /** Rows such as "ann: bo, cy", whose first names are among the others. */
   private boolean hasColons() {
     if (sample.size() < 2
+        || !sample.row(0).get(0).contains(":")
         || !sample.all(0, it -> it.indexOf(':') > 0 && (it.endsWith(":") || it.contains(": ")))) {
       return false;
     }
@@ -188,10 +200,12 @@ public final class Shapes {
     if (sample.size() < 3 || !sample.isUnique(0) || sample.all(0, Times::isTime)) {
       return false;
     }
-    // Even rows whose first fields are never listed again start with a key or a time.
+    // Even rows whose first fields are never listed again start with a key or a time, and
+    // those whose second fields are not have a relation there.
     if (sample.isEven()
-        && IntStream.range(1, width).allMatch(column -> sample.shared(0, column) == 0)
-        && width <= WIDEST_EDGE) {
+        && width <= WIDEST_EDGE
+        && (IntStream.range(1, width).allMatch(column -> sample.shared(0, column) == 0)
+            || sample.shared(0, 1) + sample.shared(1, 2) == 0)) {
       return false;
     }
     boolean numbers = sample.isWholeNumbers(0);
@@ -285,6 +299,7 @@ public final class Shapes {
     boolean numberLast =
         sample.rows().stream()
             .allMatch(row -> row.width() > 2 && Sample.isValue(row.get(row.width() - 1)));
+    boolean few = sample.values(2).size() * 2 <= sample.size();
     int doubtful = 0;
     for (Row row : sample.rows()) {
       String third = row.get(2);
@@ -293,18 +308,29 @@ public final class Shapes {
               && (width > 3 || !third.equals(row.get(0)))
               && ends.contains(third);
       boolean proper =
-          !even
+          (!even
+                  || (width > 3
+                      && sample.distinct(2).size() * 2 > sample.size()
+                      && sample.isWords(3)))
               && Stream.of(row.get(0), row.get(1), third)
                   .allMatch(it -> it.matches("\\p{Lu}\\p{Ll}.*"));
       boolean word = !third.isEmpty() && !Sample.isValue(third);
-      doubtful += word && (vertex || proper || (numberLast && !even)) ? 1 : 0;
+      doubtful += word && (vertex || proper || (!even && (numberLast || few))) ? 1 : 0;
     }
     // In a triple the third word is a vertex too, but the second never is.
-    boolean triples = even && sample.shared(0, 1) + sample.shared(1, 2) + sample.shared(1, 3) == 0;
+    boolean triples =
+        even
+            && !(width > 3 && sample.isWords(3) && sample.distinct(1).size() * 2 > sample.size())
+            && sample.shared(0, 1) + sample.shared(1, 2) + sample.shared(1, 3) == 0;
     return !triples && doubtful > (even ? sample.size() / 5 : 0);
   }
 
+  public boolean hasWarned() {
+    return warned;
+  }
+
   private void warn(String doubt) {
+    warned = true;
     scan.remarks.warn(sample.row(0).line(), doubt);
   }
 }

@@ -13,7 +13,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Set;
-import java.util.stream.IntStream;
 
 /**
  * Chooses the columns of a table without a header. They are u, v, weight and time unless their
@@ -35,16 +34,24 @@ public final class UnnamedColumns {
   public UnnamedColumns(Scan scan, Sample sample, int firstColumn) {
     this.scan = scan;
     this.sample = sample;
-    IntStream.range(firstColumn, Math.max(sample.width(), firstColumn + 2)).forEach(left::add);
+    int width = Math.max(sample.width(), firstColumn + 2);
+    for (int column = firstColumn; column < width; column++) {
+      left.add(column);
+    }
   }
 
-  /** {@code timed} says whether a column after the ends is by default a time. */
-  public FieldRoles choose(boolean timed) {
+  /**
+   * Chooses the columns.
+   *
+   * @param timed whether a column after the ends is by default a time
+   * @param open whether nothing else has said which the columns are
+   */
+  public FieldRoles choose(boolean timed, boolean open) {
     String option = scan.settings.columns();
     if (option != null) {
       return ColumnsOption.apply(option, List.of(), FieldRoles.of(List.of()));
     }
-    boolean guesses = scan.settings.guessesLayout() && left.size() > 2;
+    boolean guesses = open && scan.settings.guessesLayout() && left.size() > 2;
     int beyond = left.get(left.size() - 1) + 1;
     if (guesses) {
       takeOperation();
@@ -128,8 +135,9 @@ public final class UnnamedColumns {
     } else if (ends
         && rising
         && loops == 0
-        && sample.size() > 4
-        && fewer > 2
+        && !laterTime
+        && sample.size() > 2
+        && fewer > (sample.size() > 4 ? 2 : 1)
         && ((shared * 2 >= fewer && standsApart(first, i, j))
             || (shared > 0 && numbersSortedRows(first, i, j)))) {
       warn(
@@ -174,7 +182,7 @@ public final class UnnamedColumns {
   private boolean standsApart(int first, int i, int j) {
     boolean beyond = range(first).getMax() > Math.max(range(i).getMax(), range(j).getMax());
     return sample.shared(first, i) + sample.shared(first, j) == 0
-        ? sample.distinct(first).size() > 2
+        ? sample.distinct(first).size() > 1
         : beyond && (sample.isUnique(first) || range(first).getMax() > 2 * range(i).getMax());
   }
 
@@ -198,6 +206,7 @@ public final class UnnamedColumns {
     int middle = left.get(1);
     int last = left.get(2);
     if (!sample.isWords(middle)
+        || sample.values(last).size() < sample.size()
         || sample.shared(first, middle) + sample.shared(middle, last) > 0
         || sample.isNumbers(first) != sample.isNumbers(last)
         || isTimes(last)) {

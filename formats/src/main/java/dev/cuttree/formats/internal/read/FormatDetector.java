@@ -70,7 +70,7 @@ final class FormatDetector {
     } else if (first.startsWith("dl") && DL.matcher(lower).lookingAt()) {
       return FileFormat.DL;
     } else if (scan.text.source().extension().equals("tgf")
-        || (lower.contains("\n#") && isTgf(lower))) {
+        || ((lower.contains("\n#") || lower.contains("\r#")) && isTgf(lower))) {
       return FileFormat.TGF;
     }
     return switch (scan.text.source().extension()) {

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 record Arrows(boolean spacedNames) implements Dialect {
   private static final Pattern ARROW =
       Pattern.compile(
-          "<-{1,3}>|<=>|-{1,3}>|={1,2}>|<-{1,3}|-{2,3}|[\u2190\u2192\u2194\u27f6\u21d2]| [-\u2013\u2014>] ");
+          "-+\\[[^\\]]*\\]-+>|(?<= )-+\\w+-+>|<-{1,3}>|<=>|-{1,3}>|={1,2}>|<-{1,3}|-{2,3}|[\u2190\u2192\u2194\u27f6\u21d2]| [-\u2013\u2014>] ");
   private static final Pattern WEIGHT =
       Pattern.compile("(?:[:,;\\t(\\[]|  ) ?(?:weight ?[=:] ?)?(\\d[\\d.]*)[)\\]]?$");
 

@@ -15,6 +15,10 @@ record Bracketed(char separator) implements Dialect {
       Pattern.compile("\\([^(),]*,[^()]*\\)|^\\[+[^\\[\\]]*\\d[ ,][^\\[\\]]*\\]+,?$");
 
   static @Nullable Bracketed detect(List<String> lines) {
+    if (lines.stream().allMatch(line -> line.matches("'[^']*' +'[^']*'( .*)?"))
+        && lines.stream().anyMatch(line -> line.matches("('[^']*' +)?'[^' ]+ [^']*'.*"))) {
+      return new Bracketed(' ');
+    }
     List<String> grouped =
         lines.stream()
             .map(String::strip)
@@ -48,7 +52,7 @@ record Bracketed(char separator) implements Dialect {
     }
     List<String> parts = Literals.split(line.strip(), separator);
     return parts != null
-        ? parts
+        ? parts.stream().map(Literals::unquoted).toList()
         : Arrays.stream(line.strip().split(separator == ' ' ? "\\s+" : "[" + separator + "]", -1))
             .map(String::strip)
             .toList();

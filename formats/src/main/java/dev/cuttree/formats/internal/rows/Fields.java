@@ -7,6 +7,7 @@ import dev.cuttree.internal.fields.Times;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Splits rows into fields, without the blanks around them. Quoted fields follow RFC 4180. */
@@ -92,7 +93,7 @@ public final class Fields implements Dialect {
         words.add(word);
       }
     }
-    return words;
+    return words.size() > 4 ? withDateJoined(words) : words;
   }
 
   private static boolean continuesDate(String word, List<String> words) {
@@ -108,5 +109,20 @@ public final class Fields implements Dialect {
         word.matches("[+-]\\d\\d:?\\d\\d\\]?|UTC|GMT")
             || (words.size() > 2 && Character.isLetter(word.charAt(0)));
     return zone && Times.isDate(before + " " + word);
+  }
+
+  /** A date such as "Fri Mar 1 12:00:00 2024" after the ends, or after a weight, is one field. */
+  private static List<String> withDateJoined(List<String> words) {
+    for (int start = 2;
+        start <= 3 && words.size() >= start + 3 && words.size() <= start + 6;
+        start++) {
+      List<String> rest = words.subList(start, words.size());
+      if (rest.stream().anyMatch(word -> Character.isLetter(word.charAt(0)))
+          && Times.isDate(String.join(" ", rest))) {
+        return Stream.concat(words.subList(0, start).stream(), Stream.of(String.join(" ", rest)))
+            .toList();
+      }
+    }
+    return words;
   }
 }

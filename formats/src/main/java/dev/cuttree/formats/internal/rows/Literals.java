@@ -69,7 +69,8 @@ public final class Literals {
       return false;
     }
     char first = text.substring(1).stripLeading().charAt(0);
-    return first == '}' || ((first == '\'' || first == '"') && text.contains(":"));
+    return first == '}'
+        || ((first == '\'' || first == '"' || text.startsWith("{np.")) && text.contains(":"));
   }
 
   /** The entries of a dictionary, with their values as {@link #value} gives them. */
@@ -82,8 +83,10 @@ public final class Literals {
     Map<String, String> entries = new LinkedHashMap<>();
     for (String item : items) {
       List<String> parts = split(item, ':');
-      if (parts != null && parts.size() > 1) {
-        entries.put(unquoted(parts.get(0)), value(parts.get(1)));
+      if (parts != null && parts.size() > 2) {
+        throw new BadValueException("the attributes " + quote(dictionary) + " lack a comma");
+      } else if (parts != null && parts.size() > 1) {
+        entries.put(value(parts.get(0)), value(parts.get(1)));
       }
     }
     return entries;

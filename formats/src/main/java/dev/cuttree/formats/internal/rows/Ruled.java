@@ -102,7 +102,7 @@ final class Ruled implements Dialect {
         return false;
       }
     }
-    return strokes > 2 || (strokes == 2 && line.strip().startsWith("|"));
+    return strokes > 2 || (strokes == 2 && line.contains("|"));
   }
 
   /** Whether a line is what a client prints under its rows, such as their number. */

@@ -20,10 +20,9 @@ import dev.cuttree.internal.fields.FieldName;
 import dev.cuttree.internal.fields.FieldRoles;
 import dev.cuttree.internal.fields.Times;
 import dev.cuttree.internal.text.Words;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a row per edge. */
@@ -80,8 +79,7 @@ final class EdgeReader {
             && table.sample().rows().stream()
                 .filter(row -> row.fields().size() > 1)
                 .allMatch(row -> Decimals.digits(row.get(0)) >= 0);
-    direction =
-        header.names().stream().map(name -> FieldName.of(name).key()).toList().indexOf("type");
+    direction = Math.max(header.names().indexOf("Type"), header.names().indexOf("type"));
   }
 
   /** Gives the number of rows. */
@@ -105,7 +103,7 @@ final class EdgeReader {
     }
     scan.remarks.noteWeights(weights);
     ends.finish();
-    if (lines != null) {
+    if (lines != null && !lines.taggedComments().isEmpty()) {
       warnOfTags(lines.taggedComments());
     }
     return rowCount;
@@ -160,14 +158,14 @@ final class EdgeReader {
     roles.append(columns.clock() == ABSENT ? "" : " and " + header.describe(columns.clock()));
     roles.append(columns.op() == ABSENT ? "" : ", op from " + header.describe(columns.op()));
     scan.remarks.note(roles.toString());
-    String unused =
-        IntStream.range(0, header.isNamed() ? knownNames : 0)
-            .filter(column -> !columns.uses(column) && !header.names().get(column).isEmpty())
-            .limit(10)
-            .mapToObj(header::describe)
-            .collect(Collectors.joining(", "));
+    List<String> unused = new ArrayList<>();
+    for (int column = 0; header.isNamed() && column < knownNames && unused.size() < 10; column++) {
+      if (!columns.uses(column) && !header.names().get(column).isEmpty()) {
+        unused.add(header.describe(column));
+      }
+    }
     if (!unused.isEmpty()) {
-      scan.remarks.note("columns ignored: " + unused);
+      scan.remarks.note("columns ignored: " + String.join(", ", unused));
     }
     if (bipartite) {
       scan.remarks.note("bipartite, so the two sides are named L1, L2... and R1, R2...");
@@ -175,19 +173,23 @@ final class EdgeReader {
   }
 
   private void readRow(Row given) {
-    if (given.fields().equals(header.names())
-        && header.isNamed()
+    if (header.isNamed()
+        && given.fields().equals(header.names())
         && table.rows().keys().isEmpty()) {
       return;
     }
     Row row = mended(given);
     checkWidth(row);
     rowCount++;
-    if (ELLIPSES.contains(row.get(columns.u()))
-        && row.fields().stream().allMatch(ELLIPSES::contains)
-        && !header.names().isEmpty()) {
+    if (knownNames > 0
+        && row.get(columns.u()).length() <= 3
+        && ELLIPSES.containsAll(row.fields())) {
       throw new BadValueException(
           "rows were left out when this table was printed; have them all printed, or export CSV");
+    }
+    if (ends.isOrdinary(row.get(columns.u())) && ends.isOrdinary(row.get(columns.v()))) {
+      handOver(row, row.get(columns.u()), row.get(columns.v()));
+      return;
     }
     List<String> us = ends.in(row, columns.u());
     List<String> vs = ends.in(row, columns.v());
@@ -195,20 +197,29 @@ final class EdgeReader {
       leaveOut(row, us.isEmpty() ? columns.u() : columns.v());
       return;
     }
-    String weight = row.orNull(columns.weight());
-    weight =
-        weight != null && Ends.isMarker(weight) && !weight.equalsIgnoreCase("NaN") ? null : weight;
-    weights |= weight != null;
-    String op = operations.of(row);
-    boolean undirected =
-        row.get(direction).equalsIgnoreCase("undirected")
-            || row.get(direction).equalsIgnoreCase("mutual");
     for (String u : us) {
       for (String v : vs) {
-        RawEdge edge = new RawEdge(row.line(), u, v, weight, time(row), op, undirected);
-        sink.edge(bipartite ? edge.between("L" + u, "R" + v) : edge);
+        handOver(row, u, v);
       }
     }
+  }
+
+  private void handOver(Row row, String u, String v) {
+    String weight = row.orNull(columns.weight());
+    weight =
+        weight != null
+                && Ends.isMarker(weight)
+                && !weight.equalsIgnoreCase("NaN")
+                && !weight.equals("-")
+            ? null
+            : weight;
+    weights |= weight != null;
+    boolean undirected =
+        direction != ABSENT
+            && (row.get(direction).equalsIgnoreCase("undirected")
+                || row.get(direction).equalsIgnoreCase("mutual"));
+    RawEdge edge = new RawEdge(row.line(), u, v, weight, time(row), operations.of(row), undirected);
+    sink.edge(bipartite ? edge.between("L" + u, "R" + v) : edge);
   }
 
   /**
@@ -235,7 +246,7 @@ final class EdgeReader {
     int width = row.width();
     if (header.names().size() > knownNames) {
       takeNewNames(row);
-    } else if (knownNames > 0 && width > knownNames) {
+    } else if (lines != null && knownNames > 0 && width > knownNames) {
       throw new BadValueException(
           width
               + " fields under a header of "
@@ -336,7 +347,9 @@ final class EdgeReader {
       boolean known =
           sink.hasVertex(row.get(0))
               || (sink.hasVertex(row.get(1)) && !Decimals.isNumber(row.get(1)));
-      if (known || (shaped.size() > 2 && (rowCount == 0 || sink.hasVertex(row.get(1))))) {
+      if (known
+          || (rowCount == 0 && shaped.size() > 1)
+          || (shaped.size() > 2 && sink.hasVertex(row.get(1)))) {
         scan.remarks.warn(
             row.line(),
             row.shown()

@@ -31,7 +31,7 @@ final class Ends {
 
   /** These may be names too: NA is Namibia. */
   private static final Set<String> MARKER_WORDS =
-      FieldName.set("NA N/A n/a NULL null Null NaN nan None nil");
+      FieldName.set("NA N/A n/a NULL null Null NaN nan None nil -");
 
   private static final Set<String> SHEET_ERRORS =
       FieldName.set("#REF! #VALUE! #NAME? #DIV/0! #NUM! #FORMULA!");
@@ -39,7 +39,7 @@ final class Ends {
   private static final String SEPARATORS = ";|,\n";
   private static final int MAX_KEPT_CELLS = 500;
 
-  private record Cell(long line, String text) {}
+  private record Cell(long line, int column, String text) {}
 
   private final Scan scan;
   private final EdgeSink sink;
@@ -54,6 +54,10 @@ final class Ends {
   private final BitSet lists = new BitSet();
 
   private final List<Cell> possibleLists = new ArrayList<>();
+
+  /** Whether no option and no column of lists bears on the cells. */
+  private final boolean unguided;
+
   private boolean warnedOfMarker;
 
   Ends(Scan scan, EdgeSink sink, Table table, FieldRoles columns, boolean declared) {
@@ -62,24 +66,37 @@ final class Ends {
     this.declared = declared;
     List<String> us = table.sample().values(columns.u());
     List<String> vs = table.sample().values(columns.v());
+    // Short numbers leave nothing to judge, which spares the plain edge list's start-up.
+    boolean plain = areShortNumbers(us) && areShortNumbers(vs);
     List<String> names =
-        Stream.concat(us.stream(), vs.stream()).filter(name -> !isMarker(name)).toList();
+        plain || declared
+            ? List.of()
+            : Stream.concat(us.stream(), vs.stream()).filter(name -> !isMarker(name)).toList();
     numbers =
         new NumericIds(
-            scan,
-            sink,
-            declared ? List.of() : names,
-            table.sample().size() == 0 ? 1 : table.sample().row(0).line());
+            scan, sink, names, table.sample().size() == 0 ? 1 : table.sample().row(0).line());
     wordsAreMarkers =
-        (Stream.of(us, vs).allMatch(column -> column.stream().anyMatch(Decimals::isNumber))
-                && names.stream().allMatch(Decimals::isNumber))
-            || isSetApart(table, columns);
-    codes.set(columns.u(), areCodes(us));
-    codes.set(columns.v(), areCodes(vs));
-    if (scan.settings.cellSeparator() == null) {
+        plain
+            || isSetApart(table, columns)
+            || (Stream.of(us, vs).allMatch(column -> column.stream().anyMatch(Decimals::isNumber))
+                && names.stream().allMatch(Decimals::isNumber));
+    codes.set(columns.u(), !plain && areCodes(us));
+    codes.set(columns.v(), !plain && areCodes(vs));
+    if (!plain && scan.settings.cellSeparator() == null) {
       lists.set(columns.u(), holdsLists(us, vs));
       lists.set(columns.v(), holdsLists(vs, us));
     }
+    unguided =
+        lists.isEmpty() && scan.settings.missing() == null && scan.settings.cellSeparator() == null;
+  }
+
+  private static boolean areShortNumbers(List<String> names) {
+    for (String name : names) {
+      if (name.length() > NumericIds.KEPT_DIGITS || Decimals.digits(name) < 0) {
+        return false;
+      }
+    }
+    return !names.isEmpty();
   }
 
   private static boolean areCodes(List<String> names) {
@@ -88,7 +105,10 @@ final class Ends {
   }
 
   static boolean isMarker(String field) {
-    return field.length() <= 6 && (MARKERS.contains(field) || MARKER_WORDS.contains(field));
+    return field.length() <= 6
+        && !field.isEmpty()
+        && !Character.isDigit(field.charAt(field.length() - 1))
+        && (MARKERS.contains(field) || MARKER_WORDS.contains(field));
   }
 
   /**
@@ -158,6 +178,18 @@ final class Ends {
         || scan.settings.missing().stream().noneMatch(Decimals::isNumber);
   }
 
+  /** The usual case, told quickly: a cell that is one vertex and raises no doubt. */
+  boolean isOrdinary(String cell) {
+    if (cell.isEmpty() || declared) {
+      return !cell.isEmpty();
+    }
+    return unguided
+        && cell.charAt(0) != '#'
+        && !NumericIds.mayBeFloat(cell)
+        && !isMarker(cell)
+        && !(possibleLists.size() < MAX_KEPT_CELLS && hasSeparator(cell));
+  }
+
   List<String> in(Row row, int column) {
     String cell = row.get(column);
     if (cell.isEmpty() || declared) {
@@ -180,7 +212,7 @@ final class Ends {
       return names.stream().map(name -> numbers.name(name, row.line())).toList();
     }
     if (separator == null && possibleLists.size() < MAX_KEPT_CELLS && hasSeparator(cell)) {
-      possibleLists.add(new Cell(row.line(), cell));
+      possibleLists.add(new Cell(row.line(), column, cell));
     }
     return List.of(numbers.name(cell, row.line()));
   }
@@ -227,6 +259,9 @@ final class Ends {
   /** Raises the doubts that only the whole file can show. */
   void finish() {
     numbers.finish();
+    if (possibleLists.isEmpty()) {
+      return;
+    }
     for (char separator : (SEPARATORS + " ").toCharArray()) {
       Cell list = firstList(String.valueOf(separator));
       if (list != null) {
@@ -247,6 +282,13 @@ final class Ends {
    */
   private @Nullable Cell firstList(String separator) {
     Map<String, Integer> lengths = new HashMap<>();
+    boolean oneColumn =
+        possibleLists.stream()
+                .filter(cell -> cell.text.contains(separator))
+                .map(Cell::column)
+                .distinct()
+                .count()
+            == 1;
     int fitting = 0;
     int split = 0;
     Cell first = null;
@@ -264,11 +306,21 @@ final class Ends {
       boolean fits =
           separator.equals(" ")
               ? vertices * 2 > parts.size()
-              : vertices > 1 || recurs || (vertices > 0 && !separator.equals(","));
+              : vertices > 1
+                  || recurs
+                  || (vertices > 0 && !separator.equals(","))
+                  || (oneColumn && isBareList(cell.text, separator));
       split++;
       fitting += fits ? 1 : 0;
       first = fits && first == null ? cell : first;
     }
     return fitting * (separator.equals(" ") ? 2 : 4) >= split ? first : null;
+  }
+
+  /** Names have their commas before a space or among digits, and seldom a semicolon. */
+  private static boolean isBareList(String cell, String separator) {
+    return separator.equals(";")
+        ? !cell.contains("&")
+        : separator.equals(",") && cell.matches("[^ (\\d]+");
   }
 }

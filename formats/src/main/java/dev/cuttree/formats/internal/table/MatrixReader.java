@@ -12,6 +12,7 @@ import dev.cuttree.internal.fields.BadValueException;
 import dev.cuttree.internal.fields.Decimals;
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -141,12 +142,12 @@ public final class MatrixReader {
             && cells.entrySet().stream()
                 .allMatch(
                     cell ->
-                        cell.getValue()
-                            .equals(
-                                cells.get(
-                                    key(
-                                        rowOf.getOrDefault(columns.get(column(cell.getKey())), 0),
-                                        columnOf.getOrDefault(rows.get(row(cell.getKey())), 0)))));
+                        isSame(
+                            cell.getValue(),
+                            cells.get(
+                                key(
+                                    rowOf.getOrDefault(columns.get(column(cell.getKey())), 0),
+                                    columnOf.getOrDefault(rows.get(row(cell.getKey())), 0)))));
     scan.undirected = symmetric || !oneMode;
     cells.forEach(
         (key, value) -> {
@@ -171,6 +172,17 @@ public final class MatrixReader {
     }
     scan.remarks.noteWeights(weights);
     return symmetric ? "symmetric matrix" : oneMode ? "matrix" : "two-mode matrix";
+  }
+
+  private static boolean isSame(String cell, @Nullable String mirror) {
+    return cell.equals(mirror) || (mirror != null && plain(cell).equals(plain(mirror)));
+  }
+
+  /** One spelling of 3, 3.0 and 3e0. */
+  private static String plain(String number) {
+    return number.matches("-?\\d+([.,]\\d+)?([eE][+-]?\\d{1,3})?")
+        ? new BigDecimal(number.replace(',', '.')).stripTrailingZeros().toString()
+        : number;
   }
 
   private static int row(long key) {

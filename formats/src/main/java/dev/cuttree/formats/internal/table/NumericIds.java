@@ -21,7 +21,7 @@ final class NumericIds {
       Pattern.compile("[1-9]\\d{0,30}\\.0+|0\\.0+|\\d(?:[.,](\\d{1,30}))?[eE]\\+?(\\d\\d?)");
 
   /** A spreadsheet keeps 15 digits, and shows a number of 12 or more with an exponent. */
-  private static final int KEPT_DIGITS = 15;
+  static final int KEPT_DIGITS = 15;
 
   private static final int FIRST_EXPONENT = 11;
   private static final int MAX_KEPT = 10_000;
@@ -46,17 +46,21 @@ final class NumericIds {
     merges =
         given != null
             ? given
-            : names.stream().anyMatch(name -> plain(name) != null && names.contains(plain(name)))
+            : !names.isEmpty()
+                && names.stream()
+                    .anyMatch(name -> plain(name) != null && names.contains(plain(name)))
                 && names.stream()
                     .allMatch(name -> Decimals.digits(name) >= 0 || plain(name) != null);
     if (merges) {
       scan.remarks.note("ids read as numbers, so 2.0 is 2 (--no-numeric-ids)");
     }
     List<String> longIds =
-        names.stream()
-            .filter(name -> name.length() > KEPT_DIGITS + 1 && name.matches("\\d+"))
-            .sorted()
-            .toList();
+        names.isEmpty()
+            ? List.of()
+            : names.stream()
+                .filter(name -> name.length() > KEPT_DIGITS + 1 && name.matches("\\d+"))
+                .sorted()
+                .toList();
     if (longIds.size() > 1
         && longIds.stream().allMatch(id -> id.substring(KEPT_DIGITS).matches("0+"))) {
       warnOfRounding(firstLine, longIds.get(0));
@@ -76,7 +80,7 @@ final class NumericIds {
     return number.scale() <= 0 ? number.toPlainString() : null;
   }
 
-  private static boolean mayBeFloat(String name) {
+  static boolean mayBeFloat(String name) {
     return name.length() > 2
         && name.charAt(0) <= '9'
         && (name.indexOf('.') > 0 || name.indexOf('+') > 0);
@@ -109,12 +113,11 @@ final class NumericIds {
   }
 
   void finish() {
-    others.forEach(
-        (plain, other) -> {
-          if (sink.hasVertex(plain)) {
-            warnOfTwins(other.line, other.text, plain);
-          }
-        });
+    for (Map.Entry<String, Spelling> other : others.entrySet()) {
+      if (sink.hasVertex(other.getKey())) {
+        warnOfTwins(other.getValue().line, other.getValue().text, other.getKey());
+      }
+    }
   }
 
   private void warnOfTwins(long line, String name, String twin) {

@@ -70,7 +70,9 @@ final class Operations {
   /** The row's operation as {@link Operation#of(String)} takes it, or null for none. */
   @Nullable String of(Row row) {
     if (column == ABSENT) {
-      checkWatched(row);
+      if (!watched.isEmpty()) {
+        checkWatched(row);
+      }
       return null;
     }
     String value = row.orNull(column);

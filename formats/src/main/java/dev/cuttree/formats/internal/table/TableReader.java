@@ -26,6 +26,7 @@ import dev.cuttree.formats.internal.scan.Settings;
 import dev.cuttree.formats.internal.value.EdgeSink;
 import dev.cuttree.internal.fields.BadValueException;
 import dev.cuttree.internal.fields.Decimals;
+import dev.cuttree.internal.fields.FieldName;
 import dev.cuttree.internal.fields.FieldRoles;
 import java.util.List;
 import java.util.Map;
@@ -156,6 +157,13 @@ public final class TableReader {
       return MatrixReader.read(
           scan, sink, Table.under(new Header(List.of(), 0, titles, false), rows), matrix);
     }
+    if (guesses
+        && MatrixShape.isNearlyLabelled(all)
+        && new HeaderDetector(scan, rows).namingTheEnds() < 0) {
+      throw scan.text.errorAt(
+          all.row(0).line(),
+          "this looks like a matrix, but its rows and columns do not match; take out any totals and notes, pass over titles with --skip-lines, or say --format-in matrix or edges");
+    }
     Header header = new HeaderDetector(scan, rows).detect();
     Table table = Table.under(header, rows);
     if (header.isNamed() || (!header.names().isEmpty() && settings.columns() != null)) {
@@ -246,33 +254,36 @@ public final class TableReader {
       counts = null;
     }
     String konect = konectKind();
-    FileFormat shape =
-        guesses && konect.isEmpty() && !(indexed && table.sample().width() <= 5)
-            ? new Shapes(scan, table.sample(), rows.delimiter()).detect()
-            : FileFormat.EDGES;
+    FieldRoles columns = scan.settings.columns() == null ? commentedColumns(table.sample()) : null;
+    Shapes shapes = new Shapes(scan, table.sample(), rows.delimiter());
+    boolean open =
+        guesses && columns == null && konect.isEmpty() && !(indexed && table.sample().width() <= 5);
+    FileFormat shape = open ? shapes.detect() : FileFormat.EDGES;
     if (shape != FileFormat.EDGES && (!indexed || shape == FileFormat.TRANSPOSED)) {
       return ListReader.read(scan, sink, table, shape);
     }
     Sample sample = table.sample();
     if (!indexed
         && !ColumnsOption.settlesByPosition(scan.settings.columns())
+        && sample.width() > 2
         && sample.values(2).stream().anyMatch(Literals::isDictionary)) {
       readEdges(withAttributes(table, List.of("source", "target")));
       return "";
     }
-    FieldRoles columns = scan.settings.columns() == null ? commentedColumns(sample) : null;
+
     if (columns == null) {
       columns =
           new UnnamedColumns(scan, sample, indexed ? 1 : 0)
-              .choose(scan.events && (konect.isEmpty() || sample.width() > 3));
+              .choose(
+                  scan.events && (konect.isEmpty() || sample.width() > 3),
+                  konect.isEmpty() && !shapes.hasWarned());
     }
     noteFirstRow(table);
     long read =
         new EdgeReader(scan, sink, table, columns, declaredEnds, konect.equals("bip")).read();
     if (counts != null
         && counts.rows() == 1
-        && counts.edges() == read - 1
-        && read > 3
+        && counts.fitsEdges(read - 1)
         && counts.fitsVertices(sample.from(1))) {
       scan.remarks.warn(
           counts.line(),
@@ -307,13 +318,20 @@ public final class TableReader {
         Fields.ofLine(comments.get(comments.size() - 1).substring(1).strip(), delimiter);
     FieldRoles columns =
         names.size() == sample.width() ? FieldRoles.of(names, sample::values) : null;
+    if (columns == null || !columns.hasEnds()) {
+      return null;
+    }
+    // Between spaces, "edges from to" may be prose, but "id from to" is not.
+    boolean elsewhere =
+        Math.max(columns.u(), columns.v()) > 1
+            && (delimiter != Delimiter.SPACE
+                || !NamedColumns.mayBeWeight(FieldName.of(names.get(0))));
     boolean telling =
-        columns != null
-            && columns.hasEnds()
-            && (names.size() == 2
-                || columns.weight() >= 0
-                || columns.time() >= 0
-                || columns.op() >= 0);
+        names.size() == 2
+            || elsewhere
+            || columns.weight() >= 0
+            || columns.time() >= 0
+            || columns.op() >= 0;
     return telling ? columns : null;
   }
 
