@@ -103,7 +103,7 @@ class IncrementalCutTreeTest {
       assertThat(live.memoryUsed()).isZero();
     }
     live.memoryLimit(2 * needed);
-    for (int pause = 0; pause < 10; pause++) {
+    for (int pause = 0; pause < 30; pause++) {
       live.update();
     }
     assertThat(live.remove(1, 2).update().method()).isEqualTo(Method.MENDED);

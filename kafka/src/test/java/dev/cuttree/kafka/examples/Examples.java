@@ -32,7 +32,7 @@ final class Examples {
     try (var trees = new TreeReader(kafka, Topics.DEFAULT, from, System.err::println)) {
       while (true) {
         for (TreeVersion tree : trees.poll(Duration.ofSeconds(1))) {
-          if (tree.indexOf("ann") >= 0 && tree.indexOf("bo") >= 0) {
+          if (tree.contains("ann") && tree.contains("bo")) {
             System.out.println(tree.version() + ": " + tree.connectivity("ann", "bo"));
           }
         }

@@ -12,13 +12,16 @@ public final class Pacing {
   /** No rebuild counts as less: the fixed costs of a version outweigh it. */
   private static final long LEAST_REBUILD = 20_000;
 
+  /** A rebuild counts for less than its work, which it can share between threads. */
+  private static final double REBUILD_DISCOUNT = 2.0 / 3;
+
   /** A batch with more than one change per so many edges is not worth trying. */
   private static final int EDGES_PER_CHANGE = 40;
 
   private static final int ALWAYS_FEW = 16;
-  private static final double OPENING_BALANCE = 5;
-  private static final double HIGHEST_BALANCE = 8;
-  private static final int MOST_REBUILDS_FOR_PROOFS = 4;
+  private static final double OPENING_BALANCE = 6;
+  private static final double HIGHEST_BALANCE = 12;
+  private static final int MOST_REBUILDS_FOR_PROOFS = 6;
   private static final int MOST_HALVINGS = 4;
   private static final double MOST_WEAR = 1.04;
   private static final int LEAST_BATCHES_PER_RENEWAL = 500;
@@ -26,7 +29,7 @@ public final class Pacing {
   private long rebuildWork = LEAST_REBUILD;
   private double workPerLinear = 1;
   private double balance = OPENING_BALANCE;
-  private double lastProofs = 2;
+  private double lastProofs = 3;
   private int failures;
   private double freshFlowsPerEdge;
   private long batchesSinceProofs;
@@ -93,7 +96,8 @@ public final class Pacing {
   }
 
   private void resize(int vertices, int edges) {
-    double estimate = workPerLinear * (double) Allowance.linearWork(vertices, edges);
+    double estimate =
+        REBUILD_DISCOUNT * workPerLinear * (double) Allowance.linearWork(vertices, edges);
     rebuildWork = Math.max(LEAST_REBUILD, (long) estimate);
   }
 
