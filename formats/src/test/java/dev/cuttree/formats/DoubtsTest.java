@@ -136,6 +136,7 @@ class DoubtsTest {
         "u,v,year\na,b,2020\n",
         "u,v,type\na,b,-\nb,c,+\n",
         "user1 item1\nuser2 item2\n",
+        "a b -- friends\nb c -- foes\n",
         "start a\na end\nstart end\n",
         "a - x,b - y\nb - y,c - z\n"
       })

@@ -75,6 +75,7 @@ class ExportsTest {
         "from,ann,bo,bo\nto,bo,cy,ann\n",
         "ann\tpp\tbo\nbo\tpp\tann\tcy\n",
         "graph{ann--bo--cy}",
+        "ann bo\nann \nbo cy\n",
         "id,user,in_reply_to_user,text\n1,ann,bo,hi\n2,bo,,yo\n3,cy,bo,hi\n",
         "# id\tfrom_user\tto_user\n1\tann\tbo\n2\tbo\tcy\n",
         "ann-[:KNOWS]->bo\nbo-[:KNOWS]->cy\n",

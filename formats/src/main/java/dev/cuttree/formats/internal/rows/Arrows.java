@@ -20,24 +20,30 @@ import org.jspecify.annotations.Nullable;
 record Arrows(boolean spacedNames) implements Dialect {
   private static final Pattern ARROW =
       Pattern.compile(
-          "-+\\[[^\\]]*\\]-+>|(?<= )-+\\w+-+>|<-{1,3}>|<=>|-{1,3}>|={1,2}>|<-{1,3}|-{2,3}|[\u2190\u2192\u2194\u27f6\u21d2]| [-\u2013\u2014>] ");
+          "-{1,2}\\[[^\\]]{0,60}\\]-{1,2}>|(?<= )-{1,2}\\w{1,60}-{1,2}>|<-{1,3}>|<=>|-{1,3}>|={1,2}>|<-{1,3}|-{2,3}|[\u2190\u2192\u2194\u27f6\u21d2]| [-\u2013\u2014>] ");
   private static final Pattern WEIGHT =
       Pattern.compile("(?:[:,;\\t(\\[]|  ) ?(?:weight ?[=:] ?)?(\\d[\\d.]*)[)\\]]?$");
 
   static @Nullable Arrows detect(List<String> lines) {
     int spacedLeft = 0;
     int arrows = 0;
+    boolean remarks = true;
     for (String line : lines) {
       boolean possible =
           line.indexOf('-') > 0 || line.indexOf('>') > 0 || line.chars().anyMatch(c -> c > 0x2000);
       Matcher arrow = possible ? ARROW.matcher(line) : null;
       if (arrow != null && arrow.find() && standsAlone(line, arrow)) {
         arrows++;
+        remarks &=
+            arrow.group().matches("-+| [^>] ")
+                && line.substring(0, arrow.start()).strip().contains(" ")
+                && !line.substring(arrow.end()).strip().contains(" ");
         spacedLeft += line.substring(0, arrow.start()).strip().contains(" ") ? 1 : 0;
       }
     }
     // A title or a header may lack the arrow.
-    return arrows > 0 && arrows >= lines.size() - (lines.size() > 3 ? 1 : 0)
+    // In "ann bo -- colleagues", the dash sets off a remark.
+    return arrows > 0 && !remarks && arrows >= lines.size() - (lines.size() > 3 ? 1 : 0)
         ? new Arrows(spacedLeft > 0)
         : null;
   }

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Bracketed(char separator) implements Dialect {
   private static final Pattern GROUP =
-      Pattern.compile("\\([^(),]*,[^()]*\\)|^\\[+[^\\[\\]]*\\d[ ,][^\\[\\]]*\\]+,?$");
+      Pattern.compile("\\([^(),]*,[^()]*\\)|^\\[+[^\\[\\]]{0,100}\\d[ ,][^\\[\\]]*+\\]+,?$");
 
   static @Nullable Bracketed detect(List<String> lines) {
     if (lines.stream().allMatch(line -> line.matches("'[^']*' +'[^']*'( .*)?"))

@@ -301,7 +301,12 @@ final class EdgeReader {
             && !lines.isRuled()
             && column >= row.fields().size()
             && (knownNames == 0 || lines.delimiter() != Delimiter.TAB);
-    if (cutShort || scan.knownVertex != null) {
+    boolean blank =
+        lines != null
+            && lines.delimiter() == Delimiter.SPACE
+            && lines.lastLine().endsWith(" ")
+            && widest == 2;
+    if ((cutShort && !blank) || scan.knownVertex != null) {
       throw new BadValueException(
           "an edge needs two vertices, but column "
               + header.describe(column)
