@@ -77,7 +77,7 @@ public final class ReadOptions {
   private @Nullable List<String> missing;
   private @Nullable Boolean numericIds;
   private @Nullable String cellSeparator;
-  private Consumer<String> warnings = warning -> {};
+  private @Nullable Consumer<String> warnings;
 
   /** What repeats of an edge mean. Under {@code UNIT}, the default, weights are not looked at. */
   public ReadOptions weights(Weights weights) {
@@ -208,6 +208,7 @@ public final class ReadOptions {
 
   /**
    * Takes a line that starts with {@code warning:} for each way in which the file may be misread.
+   * Without a taker, these doubts go into the summary.
    */
   public ReadOptions onWarning(Consumer<String> warnings) {
     this.warnings = warnings;

@@ -106,6 +106,11 @@ class DoubtsTest {
   }
 
   @Test
+  void aCallerThatTakesNoWarningsFindsThemInTheSummary() {
+    assertThat(Samples.summary(read("a,b\nb,NULL\n", sum()))).contains("warning at line 2: 'NULL'");
+  }
+
+  @Test
   void namesWithSpacesAreADoubt() {
     assertThat(warnings("New York Boston\nBoston New York\nBoston Salem\n", new ReadOptions()))
         .singleElement()

@@ -45,10 +45,7 @@ public final class FileOptions {
       description = "tab, comma, semicolon, pipe or space.")
   private @Nullable Delimiter delimiter;
 
-  @Option(
-      names = "--skip-lines",
-      paramLabel = "N",
-      description = "RecordLines above a table to skip.")
+  @Option(names = "--skip-lines", paramLabel = "N", description = "Lines above a table to skip.")
   private int skipLines;
 
   @Option(names = "--encoding", paramLabel = "NAME", description = "Such as UTF-8 or Shift_JIS.")

@@ -7,6 +7,7 @@ import dev.cuttree.internal.text.Words;
 import java.nio.charset.Charset;
 import java.util.LinkedHashSet;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /** What the user is told about how a file was understood. */
 public final class Remarks {
@@ -32,7 +33,12 @@ public final class Remarks {
 
   /** Says that the file may have been misread. {@code doubt} names the option that settles it. */
   public void warn(long line, String doubt) {
-    settings.warnings().accept("warning: " + file + ", line " + line + ": " + doubt);
+    Consumer<String> taker = settings.warnings();
+    if (taker == null) {
+      note("warning at line " + line + ": " + doubt);
+    } else {
+      taker.accept("warning: " + file + ", line " + line + ": " + doubt);
+    }
   }
 
   public void noteDirected() {

@@ -34,7 +34,7 @@ public record Settings(
     @Nullable List<String> missing,
     @Nullable Boolean numericIds,
     @Nullable String cellSeparator,
-    Consumer<String> warnings) {
+    @Nullable Consumer<String> warnings) {
 
   /** Nothing but the format. */
   public static Settings of(FileFormat format) {
@@ -59,7 +59,7 @@ public record Settings(
         null,
         null,
         null,
-        warning -> {});
+        null);
   }
 
   public boolean weighted() {
