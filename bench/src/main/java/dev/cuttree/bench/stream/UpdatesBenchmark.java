@@ -10,7 +10,9 @@ import dev.cuttree.kafka.TopicReader;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
 import java.lang.management.ManagementFactory;
+import java.lang.ref.Reference;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,6 +28,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 
@@ -46,6 +49,9 @@ public final class UpdatesBenchmark {
 
   /** The rebuilding job runs no more windows than this, as each costs it the same. */
   private static final int MOST_REBUILT = 60;
+
+  /** The first argument of a child process, and the start of the line with its result. */
+  private static final String ONE_RUN = "--one-run";
 
   private record Row(String graph, int changes, String rules, int windows) {}
 
@@ -81,6 +87,15 @@ public final class UpdatesBenchmark {
 
   /** Runs the benchmark. */
   public static void main(String[] arguments) throws Exception {
+    if (arguments[0].equals(ONE_RUN)) {
+      Run run = run(Path.of(arguments[1]), ROWS.get(Integer.parseInt(arguments[2])), arguments[3]);
+      Stand.print(
+          "%s %d %s",
+          ONE_RUN,
+          run.heapBytes,
+          Arrays.stream(run.millis).mapToObj(Double::toString).collect(Collectors.joining(" ")));
+      return;
+    }
     Stand.print(
         "| graph | changes | rules | windows | rebuild, ms | incremental, ms | gain | gain without"
             + " the first tenth | last tenth / second | slowest, in rebuilds | heap, incremental /"
@@ -95,10 +110,8 @@ public final class UpdatesBenchmark {
           || (arguments.length > 1 && !Pattern.compile(arguments[1]).matcher(name).find())) {
         continue;
       }
-      Input input =
-          row.changes == HOURLY ? hours(file.get(), row.windows) : churn(file.get(), row.changes);
-      Run rebuilt = run(input, row, "rebuild", Math.min(row.windows, MOST_REBUILT));
-      Run mended = run(input, row, "incremental", row.windows);
+      Run rebuilt = fork(file.get(), row, "rebuild");
+      Run mended = fork(file.get(), row, "incremental");
       double rebuild = rebuilt.mean(0, 1);
       Stand.print(
           "| %s | %s | %s | %,d | %.0f | %.2f | %.2f | %.2f | %.2f | %.1f | %.2f |",
@@ -130,7 +143,31 @@ public final class UpdatesBenchmark {
     }
   }
 
-  private static Run run(Input input, Row row, String updates, int windows) throws Exception {
+  /** Each run has a process of its own, as a replay does, and so a heap that no other has used. */
+  private static Run fork(Path file, Row row, String updates) throws Exception {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
+    command.addAll(List.of("-cp", System.getProperty("java.class.path")));
+    command.addAll(List.of(UpdatesBenchmark.class.getName(), ONE_RUN));
+    command.addAll(List.of(file.toString(), "" + ROWS.indexOf(row), updates));
+    Process child = new ProcessBuilder(command).redirectError(Redirect.INHERIT).start();
+    List<String> lines = child.inputReader().lines().filter(l -> l.startsWith(ONE_RUN)).toList();
+    if (child.waitFor() != 0 || lines.size() != 1) {
+      throw new IllegalStateException("the run of " + row + " with " + updates + " failed");
+    }
+    double[] numbers =
+        Pattern.compile(" ")
+            .splitAsStream(lines.get(0))
+            .skip(1)
+            .mapToDouble(Double::parseDouble)
+            .toArray();
+    return new Run(Arrays.copyOfRange(numbers, 1, numbers.length), (long) numbers[0]);
+  }
+
+  private static Run run(Path file, Row row, String updates) throws Exception {
+    Input input = row.changes == HOURLY ? hours(file, row.windows) : churn(file, row.changes);
+    int windows = updates.equals("rebuild") ? Math.min(row.windows, MOST_REBUILT) : row.windows;
     String options = "--full-tree-every 1000 --rules " + row.rules + " --updates " + updates;
     try (Stand stand = new Stand(null, options);
         TopicReader reader =
@@ -145,7 +182,9 @@ public final class UpdatesBenchmark {
           stand.await(reader, windows + 1).stream().mapToLong(ConsumerRecord::timestamp).toArray();
       double[] millis = new double[emitted.length - 1];
       Arrays.setAll(millis, i -> emitted[i + 1] - emitted[i]);
-      return new Run(millis, heapInUse() - idleHeap);
+      long heap = heapInUse() - idleHeap;
+      Reference.reachabilityFence(input);
+      return new Run(millis, heap);
     }
   }
 

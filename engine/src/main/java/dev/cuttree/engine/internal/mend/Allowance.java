@@ -28,6 +28,9 @@ public final class Allowance {
   /** An arc costs more where the lists are scattered over the heap and the flows are hashed. */
   private static final int PER_SCATTERED_ARC = 3;
 
+  /** Within this, no array of the proofs can outgrow its index. */
+  static final long MOST_BYTES = 20L << 30;
+
   private long spent;
   private long mostWork;
   private long mostBytes;
@@ -40,7 +43,7 @@ public final class Allowance {
   /** Allows so much more work, and so much memory in all. */
   public void grant(long work, long bytes) {
     mostWork = spent + work;
-    mostBytes = bytes;
+    mostBytes = Math.min(bytes, MOST_BYTES);
   }
 
   /** Returns all work so far. */

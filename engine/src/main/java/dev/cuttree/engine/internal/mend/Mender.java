@@ -69,7 +69,8 @@ public final class Mender {
 
   /** Returns whether a graph's proofs fit, if its flows are as short as flows get. */
   public static boolean mayFit(PackedGraph graph, long bytes) {
-    return Proofs.bytes(graph.vertexBound(), graph.edgeCount(), graph.edgeCount() / 2) <= bytes;
+    return Proofs.bytes(graph.vertexBound(), graph.edgeCount(), graph.edgeCount() / 2)
+        <= Math.min(bytes, Allowance.MOST_BYTES);
   }
 
   /** Returns the graph after the last finished batch, in linear time. */
