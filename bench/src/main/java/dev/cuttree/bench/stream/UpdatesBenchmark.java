@@ -182,9 +182,10 @@ public final class UpdatesBenchmark {
           stand.await(reader, windows + 1).stream().mapToLong(ConsumerRecord::timestamp).toArray();
       double[] millis = new double[emitted.length - 1];
       Arrays.setAll(millis, i -> emitted[i + 1] - emitted[i]);
-      long heap = heapInUse() - idleHeap;
+      return new Run(millis, heapInUse() - idleHeap);
+    } finally {
+      // Both measurements of the heap must include the input.
       Reference.reachabilityFence(input);
-      return new Run(millis, heap);
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.cuttree.engine.internal.mend;
 
+import dev.cuttree.engine.internal.network.Forest;
 import java.util.Arrays;
 
 /** Roots a cut tree that is given as parents and weights, and finds the subtrees under the root. */
@@ -13,17 +14,8 @@ final class Subtrees {
    * @return for each vertex the top of its subtree, and for the root itself
    */
   static int[] hang(int[] parent, long[] weight, int root) {
-    int above = -1;
-    long between = 0;
-    for (int v = root; v >= 0; ) {
-      int next = weight[v] == 0 ? -1 : parent[v];
-      long nextWeight = weight[v];
-      parent[v] = above;
-      weight[v] = between;
-      above = v;
-      between = nextWeight;
-      v = next;
-    }
+    Arrays.setAll(parent, v -> weight[v] == 0 ? -1 : parent[v]);
+    Forest.hang(parent, weight, root, -1, 0);
     int[] top = new int[parent.length];
     Arrays.fill(top, -1);
     top[root] = root;

@@ -63,6 +63,11 @@ public final class Forest {
 
   /** Makes a vertex the root of its peeled tree, and gives it a new parent, or -1. */
   public void hang(int vertex, int newParent, long newWeight) {
+    hang(parent, weight, vertex, newParent, newWeight);
+  }
+
+  /** The same for any forest of parents and weights. */
+  public static void hang(int[] parent, long[] weight, int vertex, int newParent, long newWeight) {
     int above = newParent;
     long between = newWeight;
     for (int v = vertex; v >= 0; ) {
