@@ -81,6 +81,11 @@ public final class TopicReader implements AutoCloseable {
     }
   }
 
+  /** Whether the last poll found no committed record left to read in any partition. */
+  public boolean isAtEnd() {
+    return consumer.assignment().stream().allMatch(it -> consumer.currentLag(it).orElse(1) <= 0);
+  }
+
   /** Makes a blocked call throw Kafka's {@code WakeupException}. Any thread may call it. */
   public void wakeup() {
     consumer.wakeup();

@@ -24,7 +24,8 @@ final class Api {
     Object to(Query query) throws IOException;
   }
 
-  record GraphLine(String graph, long version, int vertices, long edges, long revision) {}
+  record GraphLine(
+      String graph, long version, int vertices, long edges, long revision, boolean behind) {}
 
   private final RetainedGraphs store;
   private final Status status;
@@ -35,6 +36,8 @@ final class Api {
   }
 
   void addTo(Javalin app) {
+    app.before(
+        "/api/*", context -> context.header("Cuttree-Behind", String.valueOf(status.isBehind())));
     app.get("/api/health", context -> reply(context, Map.of("status", "up")));
     app.get("/api/status", context -> reply(context, status.report()));
     app.get("/api/graphs", context -> reply(context, graphs()));
@@ -58,7 +61,7 @@ final class Api {
   private void route(Javalin app, String name, Answer answer) {
     app.get(
         "/api/graphs/{graph}/" + name,
-        context -> reply(context, answer.to(new Query(context, store))));
+        context -> reply(context, answer.to(new Query(context, store, status))));
   }
 
   static void reply(Context context, Object value) {
@@ -78,7 +81,9 @@ final class Api {
       Received<Snapshot> newest = graph.snapshots.newest();
       if (newest != null) {
         Snapshot it = newest.value();
-        lines.add(new GraphLine(graph.id, it.version(), it.vertices(), it.edges(), revision));
+        lines.add(
+            new GraphLine(
+                graph.id, it.version(), it.vertices(), it.edges(), revision, status.isBehind()));
       }
     }
     lines.sort(Comparator.comparing(GraphLine::graph));

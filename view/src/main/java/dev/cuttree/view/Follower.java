@@ -1,20 +1,26 @@
 package dev.cuttree.view;
 
+import dev.cuttree.kafka.Reject;
 import dev.cuttree.kafka.TopicReader;
 import dev.cuttree.kafka.Topics;
 import dev.cuttree.view.Status.Broker;
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import java.util.Properties;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.AdminClientConfig;
+import org.apache.kafka.clients.admin.DescribeTopicsOptions;
 import org.apache.kafka.clients.admin.TopicDescription;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.Uuid;
+import org.apache.kafka.common.acl.AclOperation;
+import org.apache.kafka.common.errors.AuthorizationException;
 import org.apache.kafka.common.errors.InterruptException;
 import org.apache.kafka.common.errors.TimeoutException;
 import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
@@ -31,6 +37,13 @@ final class Follower implements AutoCloseable {
   private static final Duration CHECK_EVERY = Duration.ofSeconds(2);
   private static final Duration CHECK_TIMEOUT = Duration.ofSeconds(5);
   private static final Duration POLL = Duration.ofMillis(200);
+
+  /**
+   * Records take a moment to arrive, so the view is behind only once it has not kept up for so
+   * long.
+   */
+  private static final Duration BEHIND_AFTER = Duration.ofSeconds(2);
+
   private static final Duration RETRY = Duration.ofMillis(500);
   private static final Duration CLOSE_TIMEOUT = Duration.ofSeconds(10);
 
@@ -44,6 +57,7 @@ final class Follower implements AutoCloseable {
   private @Nullable Admin admin;
   private @Nullable TopicReader reader;
   private Set<Uuid> topicIds = Set.of();
+  private long atEndAt;
 
   private Follower(Properties kafka, Topics topics, RetainedGraphs store, Status status) {
     this.kafka = kafka;
@@ -71,6 +85,7 @@ final class Follower implements AutoCloseable {
       Thread.interrupted(); // Kafka's clients do not close on an interrupted thread.
     } catch (OutOfMemoryError e) {
       store.clear();
+      status.setBehind(true);
       status.set(Broker.AWAY, "holds more than fits the heap; restart with -Xmx in JAVA_OPTS.");
     } finally {
       closeReader();
@@ -85,6 +100,12 @@ final class Follower implements AutoCloseable {
       long until = System.nanoTime() + CHECK_EVERY.toNanos();
       while (System.nanoTime() - until < 0) {
         current.poll(POLL).forEach(this::accept);
+        if (current.isAtEnd()) {
+          atEndAt = System.nanoTime();
+          status.setBehind(false);
+        } else if (System.nanoTime() - atEndAt > BEHIND_AFTER.toNanos()) {
+          status.setBehind(true);
+        }
       }
       return true;
     } catch (InterruptException e) {
@@ -112,14 +133,38 @@ final class Follower implements AutoCloseable {
         .collect(Collectors.toSet());
   }
 
-  private TopicReader readerOf(Set<Uuid> ids) {
+  private TopicReader readerOf(Set<Uuid> ids) throws ExecutionException, InterruptedException {
     if (reader == null || !ids.equals(topicIds)) {
       closeReader();
+      status.startOver();
       store.clear();
-      reader = new TopicReader(kafka, names, TopicReader.From.BEGINNING);
+      List<String> all = Stream.concat(names.stream(), Stream.of(topics.rejects())).toList();
+      reader = new TopicReader(kafka, mayReadRejects() ? all : names, TopicReader.From.BEGINNING);
       topicIds = ids;
     }
     return reader;
+  }
+
+  /** The view does without them where its login, or the broker, has only the other three topics. */
+  private boolean mayReadRejects() throws ExecutionException, InterruptedException {
+    try {
+      DescribeTopicsOptions options = new DescribeTopicsOptions().includeAuthorizedOperations(true);
+      return Objects.requireNonNull(admin)
+          .describeTopics(List.of(topics.rejects()), options)
+          .allTopicNames()
+          .get()
+          .values()
+          .stream()
+          .map(TopicDescription::authorizedOperations)
+          .allMatch(allowed -> allowed == null || allowed.contains(AclOperation.READ));
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof AuthorizationException
+          || e.getCause() instanceof UnknownTopicOrPartitionException) {
+        status.skipped("Rejects are not shown, as " + topics.rejects() + " cannot be read.");
+        return false;
+      }
+      throw e;
+    }
   }
 
   private void accept(ConsumerRecord<String, byte[]> record) {
@@ -128,7 +173,9 @@ final class Follower implements AutoCloseable {
     }
     try {
       if (record.topic().equals(topics.trees())) {
-        store.addTreeChunk(record.value());
+        store.addTreeChunk(record.value(), record.partition(), record.offset());
+      } else if (record.topic().equals(topics.rejects())) {
+        status.rejected(Reject.parse(record.value()));
       } else if (record.topic().equals(topics.alerts())) {
         store.addAlert(record.value());
       } else {

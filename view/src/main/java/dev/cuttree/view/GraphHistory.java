@@ -4,6 +4,7 @@ import dev.cuttree.engine.Dendrogram;
 import dev.cuttree.kafka.Alert;
 import dev.cuttree.kafka.Snapshot;
 import dev.cuttree.kafka.TreeVersion;
+import dev.cuttree.view.internal.trees.TreeIndex;
 import java.lang.ref.SoftReference;
 import java.util.List;
 
@@ -27,6 +28,7 @@ final class GraphHistory {
   final String id;
   final Retained<Received<Snapshot>> snapshots;
   final Retained<TreeVersion> trees;
+  final TreeIndex index;
   final Retained<Received<Alert>> alerts = new Retained<>(MAX_ALERTS, Received::bytes);
 
   /** The store's count of changes when this graph last changed. */
@@ -36,6 +38,7 @@ final class GraphHistory {
 
   GraphHistory(String id, int versions) {
     this.id = id;
+    index = new TreeIndex(versions);
     snapshots = new Retained<>(versions, Received::bytes);
     trees = new Retained<>(versions, TreeVersion::heapBytes);
   }
@@ -45,7 +48,7 @@ final class GraphHistory {
   }
 
   long bytes() {
-    return snapshots.bytes() + trees.bytes() + alerts.bytes();
+    return snapshots.bytes() + trees.bytes() + alerts.bytes() + index.bytes();
   }
 
   /**
@@ -64,6 +67,12 @@ final class GraphHistory {
     return newest == null
         || alert.version() < newest.number()
         || alert.windowEnd().isAfter(newest.value().windowEnd());
+  }
+
+  /** Gives back what the trees take. They are loaded again on demand. */
+  synchronized void dropTrees() {
+    trees.clear();
+    drawn.clear();
   }
 
   /** The last one is kept, since a visitor opens one branch after another. */

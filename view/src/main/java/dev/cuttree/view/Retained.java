@@ -25,9 +25,7 @@ final class Retained<T> {
   /** A number below the newest means that the job began again from 1, so the past is dropped. */
   void put(long number, T item) {
     if (!items.isEmpty() && number < items.lastKey()) {
-      items.clear();
-      bytes = 0;
-      evictedUpTo = -1;
+      clear();
     }
     Item<T> added = new Item<>(item, bytesOf.applyAsLong(item));
     Item<T> replaced = items.put(number, added);
@@ -35,6 +33,12 @@ final class Retained<T> {
     while (items.size() > limit) {
       evictOldest();
     }
+  }
+
+  void clear() {
+    items.clear();
+    bytes = 0;
+    evictedUpTo = -1;
   }
 
   void evictOldest() {

@@ -3,70 +3,96 @@ package dev.cuttree.view;
 import dev.cuttree.kafka.Alert;
 import dev.cuttree.kafka.Snapshot;
 import dev.cuttree.kafka.TreeAssembler;
-import dev.cuttree.kafka.TreeChunk;
+import dev.cuttree.kafka.TreeVersion;
 import dev.cuttree.view.GraphHistory.Received;
+import dev.cuttree.view.internal.trees.ChunkHead;
+import dev.cuttree.view.internal.trees.TreeIndex;
+import dev.cuttree.view.internal.trees.TreeLoader;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The retained graphs. One thread adds records, and any may read.
+ * Every graph that the topics have. One thread adds records, and any may read.
  *
- * <p>Besides the limits on versions and graphs there is one on memory: past it, the oldest items go
- * from wherever the past takes the most, and if only newest ones are left, the stalest graph goes.
+ * <p>Only some graphs' trees are followed in memory, and the others are loaded when asked for. Past
+ * the limit on memory, the oldest items go from wherever the past takes the most, and then the
+ * trees of the stalest graphs.
  */
 final class RetainedGraphs {
-  private static final Comparator<GraphHistory> STALEST_FIRST =
-      Comparator.comparingLong(graph -> graph.revision);
-
   private final Map<String, GraphHistory> graphs = new ConcurrentHashMap<>();
+
+  /** Those whose trees are in memory, the stalest first. */
+  private final Set<GraphHistory> followed = new LinkedHashSet<>();
+
   private final ViewSettings settings;
   private final long maxBytes;
   private final TreeAssembler assembler;
+  private final TreeLoader loader;
 
   /** Starts from the clock, so that a page notices a view that was started anew. */
   private long revision = System.currentTimeMillis();
 
   private long alertsSeen;
+  private long bytes;
 
-  RetainedGraphs(ViewSettings settings, long maxBytes, Status status) {
+  /** What could not be evicted last time, so that the search is not repeated for each record. */
+  private long floor;
+
+  RetainedGraphs(ViewSettings settings, long maxBytes, Status status, TreeLoader.Records trees) {
     this.settings = settings;
     this.maxBytes = maxBytes;
     assembler = new TreeAssembler(status::skipped);
+    loader = new TreeLoader(trees, maxBytes / 4);
   }
 
   void addSnapshot(byte[] json) {
     Snapshot snapshot = Snapshot.parse(json);
-    GraphHistory graph = admit(snapshot.graph());
-    graph.snapshots.put(snapshot.version(), new Received<>(snapshot.version(), snapshot, json));
-    changed(graph);
+    change(
+        snapshot.graph(),
+        graph ->
+            graph.snapshots.put(
+                snapshot.version(), new Received<>(snapshot.version(), snapshot, json)));
   }
 
   void addAlert(byte[] json) {
     Alert alert = Alert.parse(json);
-    GraphHistory graph = admit(alert.graph());
     alertsSeen++;
-    graph.alerts.put(alertsSeen, new Received<>(alertsSeen, alert, json));
-    changed(graph);
+    change(
+        alert.graph(),
+        graph -> graph.alerts.put(alertsSeen, new Received<>(alertsSeen, alert, json)));
   }
 
-  void addTreeChunk(byte[] json) {
-    TreeChunk chunk = TreeChunk.parse(json);
-    GraphHistory graph = admit(chunk.graph());
-    assembler
-        .accept(chunk)
-        .ifPresent(
-            tree -> {
-              graph.trees.put(tree.version(), tree);
-              changed(graph);
-            });
+  void addTreeChunk(byte[] json, int partition, long offset) {
+    ChunkHead head = ChunkHead.of(json);
+    change(
+        head.graph(),
+        graph -> {
+          // A delta without any whole tree before it goes to the assembler too, which reports it.
+          if (followed.remove(graph)
+              || (head.whole() && head.chunk() == 0)
+              || graph.index.newest() == 0) {
+            followed.add(graph);
+            assembler.accept(json).ifPresent(tree -> graph.trees.put(tree.version(), tree));
+          }
+          graph.index.add(head, partition, offset);
+        });
   }
 
   void clear() {
-    graphs.values().forEach(this::evict);
+    graphs.keySet().forEach(assembler::forget);
+    graphs.clear();
+    followed.clear();
+    loader.clear();
+    bytes = 0;
+    floor = 0;
   }
 
   @Nullable GraphHistory graph(String id) {
@@ -77,43 +103,59 @@ final class RetainedGraphs {
     return graphs.values();
   }
 
-  ViewSettings settings() {
-    return settings;
+  /** A version's tree, from memory or else from the topic, or null. */
+  @Nullable TreeVersion tree(GraphHistory graph, long version) {
+    TreeVersion tree = graph.trees.get(version);
+    TreeIndex.Stretch stretch = tree == null ? graph.index.of(version) : null;
+    return stretch == null ? tree : loader.load(graph.id, version, stretch);
   }
 
-  private GraphHistory admit(String id) {
-    GraphHistory graph = graphs.get(id);
-    if (graph == null) {
-      if (graphs.size() == settings.graphs()) {
-        evict(Collections.min(graphs.values(), STALEST_FIRST));
-      }
-      graph = new GraphHistory(id, settings.versions());
-      graph.revision = ++revision;
-      graphs.put(id, graph);
+  private void change(String id, Consumer<GraphHistory> change) {
+    GraphHistory changed =
+        graphs.computeIfAbsent(id, unused -> new GraphHistory(id, settings.versions()));
+    bytes -= changed.bytes();
+    change.accept(changed);
+    bytes += changed.bytes();
+    changed.revision = ++revision;
+    while (followed.size() > settings.graphs()) {
+      unfollowStalest();
     }
-    return graph;
-  }
-
-  private void changed(GraphHistory graph) {
-    graph.revision = ++revision;
-    while (graphs.values().stream().mapToLong(GraphHistory::bytes).sum() > maxBytes) {
-      Retained<?> heaviest =
-          graphs.values().stream()
-              .<Retained<?>>flatMap(each -> each.parts().stream())
-              .max(Comparator.comparingLong(Retained::spareBytes))
-              .orElseThrow();
-      if (heaviest.spareBytes() > 0) {
-        heaviest.evictOldest();
-      } else if (graphs.size() > 1) {
-        evict(Collections.min(graphs.values(), STALEST_FIRST));
-      } else {
-        return;
-      }
+    if (bytes > Math.max(maxBytes, floor)) {
+      makeRoom();
     }
   }
 
-  private void evict(GraphHistory graph) {
-    graphs.remove(graph.id);
-    assembler.forget(graph.id);
+  private void makeRoom() {
+    long target = maxBytes - maxBytes / 20;
+    Queue<Retained<?>> heaviest =
+        new PriorityQueue<>(Comparator.comparingLong(part -> -part.spareBytes()));
+    graphs
+        .values()
+        .forEach(
+            graph ->
+                graph.parts().stream()
+                    .filter(part -> part.spareBytes() > 0)
+                    .forEach(heaviest::add));
+    while (bytes > target && !heaviest.isEmpty()) {
+      Retained<?> part = heaviest.remove();
+      bytes -= part.bytes();
+      part.evictOldest();
+      bytes += part.bytes();
+      if (part.spareBytes() > 0) {
+        heaviest.add(part);
+      }
+    }
+    while (bytes > target && followed.size() > 1) {
+      unfollowStalest();
+    }
+    floor = bytes + maxBytes / 20;
+  }
+
+  private void unfollowStalest() {
+    GraphHistory stalest = followed.iterator().next();
+    followed.remove(stalest);
+    bytes -= stalest.trees.bytes();
+    stalest.dropTrees();
+    assembler.forget(stalest.id);
   }
 }

@@ -11,8 +11,10 @@ import java.io.IOException;
 import java.net.BindException;
 import java.net.InetAddress;
 import java.net.URI;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The HTTP server, with what holds for every reply: read-only, JSON errors, safe headers. */
@@ -30,11 +32,13 @@ final class Server implements AutoCloseable {
 
   private final Javalin app;
   private final String host;
-  private final boolean loopback;
+  private final boolean checksHost;
+  private final List<String> allowedHosts;
 
   Server(ViewSettings settings, Api api) throws IOException {
     InetAddress address = InetAddress.getByName(settings.host());
-    loopback = address.isLoopbackAddress();
+    allowedHosts = settings.allowedHosts();
+    checksHost = address.isLoopbackAddress() || !allowedHosts.isEmpty();
     String name = address.isAnyLocalAddress() ? "localhost" : settings.host();
     host = name.contains(":") && !name.startsWith("[") ? "[" + name + "]" : name;
     app =
@@ -77,8 +81,9 @@ final class Server implements AutoCloseable {
     context.header("Cache-Control", "no-store");
     // Another site can point its own name at 127.0.0.1, and its scripts would then be let in.
     String named = context.header("Host");
-    if (loopback && !isOwnName(named == null ? "" : named)) {
-      throw new ForbiddenResponse("this view answers only as localhost; see its --host option");
+    if (checksHost && !isOwnName(named == null ? "" : named)) {
+      throw new ForbiddenResponse(
+          "this view does not answer to that host name; see its --allowed-host option");
     }
     if (context.method() != HandlerType.GET && context.method() != HandlerType.HEAD) {
       context.header("Allow", "GET, HEAD");
@@ -89,7 +94,8 @@ final class Server implements AutoCloseable {
 
   private boolean isOwnName(String named) {
     return LOOPBACK_HOST.matcher(named).matches()
-        || named.replaceFirst(":\\d+$", "").equalsIgnoreCase(host);
+        || Stream.concat(Stream.of(host), allowedHosts.stream())
+            .anyMatch(named.replaceFirst(":\\d+$", "")::equalsIgnoreCase);
   }
 
   private static void fail(Context context, int status, @Nullable String message) {

@@ -76,7 +76,7 @@ final class SnapshotAnswers {
 
   /** A distribution of very many levels keeps its lowest ones, then one in every few. */
   static Points distribution(Query query) {
-    Snapshot snapshot = query.version(query.graph.snapshots, "distribution").value();
+    Snapshot snapshot = query.snapshot();
     List<Snapshot.Level> levels = snapshot.distribution();
     int stride = levels.size() <= MAX_POINTS ? 1 : levels.size() / (MAX_POINTS / 2);
     List<Snapshot.Level> kept = new ArrayList<>();

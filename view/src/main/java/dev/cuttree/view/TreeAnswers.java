@@ -36,7 +36,9 @@ final class TreeAnswers {
   static List<Connectivity> history(Query query) {
     String[] pair = query.pair();
     List<Connectivity> history = new ArrayList<>();
-    for (TreeVersion tree : query.graph.trees.oldestFirst()) {
+    List<TreeVersion> trees = query.graph.trees.oldestFirst();
+    for (TreeVersion tree :
+        trees.isEmpty() && query.graph.index.newest() > 0 ? List.of(query.tree()) : trees) {
       boolean hasBoth = tree.contains(pair[0]) && tree.contains(pair[1]);
       history.add(
           new Connectivity(tree.version(), hasBoth ? tree.connectivity(pair[0], pair[1]) : null));

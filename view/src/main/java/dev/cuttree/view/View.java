@@ -1,6 +1,7 @@
 package dev.cuttree.view;
 
 import dev.cuttree.kafka.Topics;
+import dev.cuttree.view.internal.trees.KafkaTreeRecords;
 import java.io.IOException;
 import java.net.URI;
 import java.util.Properties;
@@ -9,7 +10,7 @@ import java.util.function.Consumer;
 /** A running view: a consumer of the job's output topics, and the server that shows them. */
 public final class View implements AutoCloseable {
   /** The share of the heap past which old trees are dropped, however few versions that leaves. */
-  private static final int HEAP_PARTS = 3;
+  private static final int HEAP_PARTS = 5;
 
   private final Server server;
   private final Follower follower;
@@ -31,7 +32,11 @@ public final class View implements AutoCloseable {
       throws IOException {
     Status status = new Status(kafka.getProperty("bootstrap.servers", ""), topics, problems);
     RetainedGraphs store =
-        new RetainedGraphs(settings, Runtime.getRuntime().maxMemory() / HEAP_PARTS, status);
+        new RetainedGraphs(
+            settings,
+            Runtime.getRuntime().maxMemory() / HEAP_PARTS,
+            status,
+            new KafkaTreeRecords(kafka, topics.trees()));
     Server server = new Server(settings, new Api(store, status));
     return new View(server, Follower.start(kafka, topics, store, status));
   }

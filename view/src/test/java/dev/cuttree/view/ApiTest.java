@@ -8,11 +8,14 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.cuttree.kafka.Snapshot;
 import dev.cuttree.kafka.Topics;
 import dev.cuttree.kafka.TreeChunk.Row;
+import dev.cuttree.view.internal.trees.ChunkHead;
+import dev.cuttree.view.internal.trees.TreeIndex;
 import java.io.IOException;
 import java.net.BindException;
 import java.net.Socket;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -24,7 +27,10 @@ class ApiTest {
 
   private final List<String> problems = new ArrayList<>();
   private final Status status = new Status("broker:1", Topics.DEFAULT, problems::add);
-  private final RetainedGraphs store = new RetainedGraphs(SETTINGS, Long.MAX_VALUE, status);
+  private final RetainedGraphs store =
+      new RetainedGraphs(SETTINGS, Long.MAX_VALUE, status, this::read);
+  private final List<byte[]> treesTopic = new ArrayList<>();
+  private int recordsRead;
   private Server server;
   private Client client;
 
@@ -40,10 +46,21 @@ class ApiTest {
     server.close();
   }
 
+  private void addTree(RetainedGraphs to, byte[] chunk) {
+    treesTopic.add(chunk);
+    to.addTreeChunk(chunk, 0, treesTopic.size() - 1);
+  }
+
+  private void read(String graph, TreeIndex.Stretch stretch, Consumer<byte[]> out) {
+    treesTopic.subList((int) stretch.from(), (int) stretch.through() + 1).stream()
+        .filter(chunk -> ChunkHead.of(chunk).graph().equals(graph))
+        .forEach(out.andThen(chunk -> recordsRead++));
+  }
+
   private void publish(String graph, int first, int last) {
     for (int version = first; version <= last; version++) {
       store.addSnapshot(Records.snapshot(graph, version));
-      store.addTreeChunk(Records.tree(graph, version));
+      addTree(store, Records.tree(graph, version));
     }
   }
 
@@ -93,7 +110,7 @@ class ApiTest {
             new Row("c", "b", 9),
             new Row("x", "c", 2),
             new Row("y", "x", 5));
-    store.addTreeChunk(Records.tree("g", 5, rows));
+    addTree(store, Records.tree("g", 5, rows));
     assertThat(client.get(G + "enclaves")).hasToString("{\"version\":5,\"enclaves\":[]}");
     String summary = new String(Records.snapshot("g", 5), UTF_8);
     store.addSnapshot(summary.replace("}", ",\"enclaveSize\":2}").getBytes(UTF_8));
@@ -125,18 +142,39 @@ class ApiTest {
   }
 
   @Test
-  void theStalestGraphMakesRoom() throws Exception {
+  void aGraphWhoseTreesWereDroppedIsStillListedAndAnswersFromTheTopic() throws Exception {
     publish("h", 1, 1);
-    publish("g", 5, 5);
     publish("i", 1, 1);
-    assertThat(client.get("/api/graphs").findValuesAsText("graph")).containsExactly("g", "i");
+    assertThat(store.graph("g").trees.oldestFirst()).isEmpty();
+    assertThat(client.get("/api/graphs").findValuesAsText("graph")).containsExactly("g", "h", "i");
+    for (int version = 5; version <= 7; version++) {
+      addTree(store, Records.delta("g", version));
+      assertThat(client.get(G + "connectivity?u=ann&v=bo").get("value").asInt()).isEqualTo(version);
+    }
+    assertThat(recordsRead).as("each once").isEqualTo(4);
+    assertThat(client.get(G + "connectivity?u=ann&v=bo&version=6").get("value").asInt())
+        .isEqualTo(6);
+    assertThat(problems).isEmpty();
+  }
+
+  @Test
+  void whileItIsBehindNoVersionPassesForTheNewest() throws Exception {
+    status.startOver();
+    assertThat(client.error(G + "connectivity?u=ann&v=bo", 503)).contains("behind");
+    assertThat(client.get(G + "connectivity?u=ann&v=bo&version=3").get("value").asInt())
+        .isEqualTo(3);
+    assertThat(client.get("/api/graphs").findValuesAsText("behind")).containsExactly("true");
+    assertThat(client.send("GET", G + "alerts").headers().allValues("Cuttree-Behind"))
+        .containsExactly("true");
+    status.setBehind(false);
+    assertThat(client.get(G + "connectivity?u=ann&v=bo").get("version").asInt()).isEqualTo(4);
   }
 
   @Test
   void oldTreesGoWhenMemoryIsShort() {
-    RetainedGraphs small = new RetainedGraphs(SETTINGS, 1000, status);
+    RetainedGraphs small = new RetainedGraphs(SETTINGS, 1350, status, this::read);
     for (int version = 1; version <= 3; version++) {
-      small.addTreeChunk(Records.tree("g", version));
+      addTree(small, Records.tree("g", version));
     }
     assertThat(small.graph("g").trees.oldestFirst())
         .extracting(tree -> tree.version())
@@ -149,7 +187,7 @@ class ApiTest {
     // The second run is later, and its alert may arrive ahead of its version.
     store.addAlert(Records.anHourLater(Records.alert("g", 1, "of the second run")));
     store.addSnapshot(Records.anHourLater(Records.snapshot("g", 1)));
-    store.addTreeChunk(Records.anHourLater(Records.tree("g", 1)));
+    addTree(store, Records.anHourLater(Records.tree("g", 1)));
     assertThat(client.get(G + "distributions")).hasSize(1);
     assertThat(client.get(G + "connectivity?u=ann&v=bo").get("version").asInt()).isEqualTo(1);
     assertThat(client.get(G + "alerts").findValuesAsText("message"))
@@ -170,9 +208,9 @@ class ApiTest {
 
   @Test
   void aDeltaWithoutItsBaseIsSkippedUntilTheNextFullTree() throws Exception {
-    store.addTreeChunk(Records.delta("g", 6));
-    store.addTreeChunk(Records.tree("g", 7));
-    store.addTreeChunk(Records.delta("g", 8));
+    addTree(store, Records.delta("g", 6));
+    addTree(store, Records.tree("g", 7));
+    addTree(store, Records.delta("g", 8));
     assertThat(problems).singleElement().asString().contains("version 6");
     assertThat(client.get(G + "history?u=ann&v=bo").findValuesAsText("value"))
         .containsExactly("4", "7", "8");
@@ -184,7 +222,7 @@ class ApiTest {
     for (int vertex = 1; vertex < 30_000; vertex++) {
       rows.add(new Row(String.valueOf(vertex), String.valueOf(vertex - 1), vertex));
     }
-    store.addTreeChunk(Records.tree("g", 5, rows));
+    addTree(store, Records.tree("g", 5, rows));
     store.addSnapshot(
         Records.snapshot(
             "g", 5, LongStream.range(1, 30_000).mapToObj(k -> new Snapshot.Level(k, k)).toList()));
@@ -225,6 +263,17 @@ class ApiTest {
           .findFirst()
           .orElseThrow();
     }
+  }
+
+  @Test
+  void anAllowedHostIsLetInAndNoOther() throws IOException {
+    server.close();
+    server =
+        new Server(
+            new ViewSettings(ViewSettings.LOOPBACK, 0, 3, 2, List.of("graphs.test")),
+            new Api(store, status));
+    assertThat(statusLineFor("Graphs.test:80")).contains("200");
+    assertThat(statusLineFor("example.test")).contains("403");
   }
 
   @Test

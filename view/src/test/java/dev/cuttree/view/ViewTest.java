@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import dev.cuttree.broker.EmbeddedBroker;
+import dev.cuttree.kafka.Reject;
 import dev.cuttree.kafka.Topics;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -53,6 +54,40 @@ class ViewTest {
         TOPICS.create(broker.clientSettings(), 1);
         publish(broker, true, Records.snapshot("fresh", 1));
         expect(client, "/api/graphs", "graph", "fresh");
+      }
+    }
+  }
+
+  @Test
+  void answersForMoreGraphsThanItHoldsAndShowsRejects(@TempDir Path folder) throws Exception {
+    try (EmbeddedBroker broker = EmbeddedBroker.start(folder)) {
+      TOPICS.create(broker.clientSettings(), 2);
+      Properties kafka = broker.clientSettings();
+      kafka.setProperty("max.in.flight.requests.per.connection", "1");
+      try (Producer<byte[], byte[]> producer =
+          new KafkaProducer<>(kafka, new ByteArraySerializer(), new ByteArraySerializer())) {
+        for (int i = 0; i < 450; i++) {
+          String graph = "g" + i % 150;
+          int version = 1 + i / 150;
+          byte[] tree = version == 1 ? Records.tree(graph, 1) : Records.delta(graph, version);
+          producer.send(new ProducerRecord<>(TOPICS.trees(), graph.getBytes(UTF_8), tree));
+          producer.send(
+              new ProducerRecord<>(
+                  TOPICS.distributions(), graph.getBytes(UTF_8), Records.snapshot(graph, version)));
+        }
+        producer.send(
+            new ProducerRecord<>(
+                TOPICS.rejects(), new Reject(null, "t", 0, 7, null, "why", "what").toJson()));
+      }
+      try (View view = View.start(kafka, TOPICS, ViewSettings.onLoopback(0), System.err::println)) {
+        Client client = new Client(view.address());
+        expect(client, "/api/status", "reason", "why");
+        expect(client, "/api/status", "behind", "false");
+        assertThat(client.get("/api/graphs")).hasSize(150);
+        for (int graph = 0; graph < 150; graph += 7) {
+          assertThat(client.get("/api/graphs/g" + graph + "/connectivity?u=ann&v=bo"))
+              .hasToString("{\"version\":3,\"value\":3}");
+        }
       }
     }
   }

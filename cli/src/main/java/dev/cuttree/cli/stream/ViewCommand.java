@@ -7,6 +7,8 @@ import dev.cuttree.view.ViewSettings;
 import java.io.IOException;
 import java.net.BindException;
 import java.net.UnknownHostException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Properties;
 import java.util.concurrent.CountDownLatch;
 import picocli.CommandLine.Command;
@@ -31,6 +33,12 @@ final class ViewCommand extends ClientCommand {
   private String host = ViewSettings.LOOPBACK;
 
   @Option(
+      names = "--allowed-host",
+      paramLabel = "NAME",
+      description = "Answer only to this host name and those of loopback. Repeatable.")
+  private List<String> allowedHosts = new ArrayList<>();
+
+  @Option(
       names = "--versions",
       paramLabel = "N",
       description = "Versions retained of each graph. Default: ${DEFAULT-VALUE}.")
@@ -39,7 +47,7 @@ final class ViewCommand extends ClientCommand {
   @Option(
       names = "--graphs",
       paramLabel = "N",
-      description = "Graphs retained. Default: ${DEFAULT-VALUE}.")
+      description = "Graphs whose trees stay in memory. Default: ${DEFAULT-VALUE}.")
   private int graphs = ViewSettings.DEFAULT_GRAPHS;
 
   @Override
@@ -60,7 +68,7 @@ final class ViewCommand extends ClientCommand {
       return View.start(
           kafka,
           topics,
-          new ViewSettings(host, port, versions, graphs),
+          new ViewSettings(host, port, versions, graphs, allowedHosts),
           spec.commandLine().getErr()::println);
     } catch (BindException e) {
       throw new InputException(e.getMessage() + "; choose another --port or --host", e);

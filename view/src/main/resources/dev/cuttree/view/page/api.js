@@ -1,6 +1,7 @@
 // The view's HTTP routes, and the shapes of their replies.
 
 /** @typedef {{graph: string, version: number, revision: number}} GraphLine */
+/** @typedef {{topic: string, partition: number, offset: number, reason: string, payload: string}} Reject */
 /**
  * @typedef {object} Status
  * @property {"connecting" | "connected" | "empty" | "away"} broker
@@ -9,6 +10,9 @@
  * @property {string} topicPrefix
  * @property {number} skipped
  * @property {string[]} problems
+ * @property {boolean} behind
+ * @property {number} rejects
+ * @property {Reject[]} newestRejects
  */
 /**
  * @typedef {object} Moment

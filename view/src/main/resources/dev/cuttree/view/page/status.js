@@ -1,10 +1,11 @@
-// Says whether the broker and the view answer, what was skipped, and how to send a first edge.
+// Says whether the broker and the view answer, what was rejected or skipped, and how to send a first edge.
 
-import { byId, counted, element, setText } from "./dom.js";
+import { byId, counted, element, setText, table } from "./dom.js";
 
 /** @import { Status } from "./api.js" */
 
 let problemsShown = 0;
+let rejectsShown = 0;
 
 /**
  * @param {string} label
@@ -29,8 +30,29 @@ export function showViewAway() {
 }
 
 /** @param {Status} status */
-export function showStatus({ broker, message, bootstrapServer, topicPrefix, skipped, problems }) {
-  if (broker === "connected") showConnection("Connected", "good", "");
+function showRejects({ rejects, newestRejects }) {
+  if (rejects === rejectsShown) return;
+  rejectsShown = rejects;
+  const details = byId("rejects", HTMLElement);
+  details.hidden = rejects === 0;
+  details.firstElementChild?.replaceChildren(
+    `${counted(rejects, "reject", "rejects")}. The newest: ${newestRejects[0]?.reason ?? ""}`,
+  );
+  const rows = newestRejects.map(({ topic, partition, offset, reason, payload }) => [
+    `${topic}-${partition} at ${offset}`,
+    reason,
+    payload,
+  ]);
+  details.lastElementChild?.replaceChildren(table(["Where", "Why", "What"], rows));
+}
+
+/** @param {Status} status */
+export function showStatus(status) {
+  const { broker, message, bootstrapServer, topicPrefix, skipped, problems, behind } = status;
+  showRejects(status);
+  byId("behind", HTMLElement).hidden = !behind || broker !== "connected";
+  if (broker === "connected" && behind) showConnection("Catching up", "", "");
+  else if (broker === "connected") showConnection("Connected", "good", "");
   else if (broker === "connecting") showConnection("Connecting", "", "");
   else if (broker === "empty") showConnection("No topics", "", message);
   else showConnection("Broker is away", "bad", message);
