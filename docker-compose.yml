@@ -19,6 +19,9 @@ x-flink: &flink
       execution.checkpointing.interval: 2s
       execution.checkpointing.dir: file:///state/checkpoints
       execution.checkpointing.savepoint-dir: file:///state/savepoints
+      metrics.reporter.prometheus.factory.class: org.apache.flink.metrics.prometheus.PrometheusReporterFactory
+      metrics.reporter.prometheus.port: 9249
+      metrics.reporter.prometheus.filterLabelValueCharacters: false
   volumes:
     - flink-state:/state
 
@@ -59,7 +62,8 @@ services:
       - |
         for topic in edges distributions trees alerts rejects; do
           /opt/kafka/bin/kafka-topics.sh --bootstrap-server kafka:19092 \
-            --create --if-not-exists --topic "cuttree.$$topic" --partitions 4
+            --create --if-not-exists --topic "cuttree.$$topic" --partitions 4 \
+            --config cleanup.policy=delete
         done
 
   # A new volume belongs to root, and Flink runs as its own user.
@@ -116,12 +120,42 @@ services:
       - 127.0.0.1:8080:8080
     volumes:
       - ./dist/target/lib:/opt/cuttree/lib:ro
-    command: java -jar /opt/cuttree/lib/cuttree.jar view --bootstrap-server kafka:19092 --host 0.0.0.0
+    command: >-
+      java -jar /opt/cuttree/lib/cuttree.jar view --bootstrap-server kafka:19092
+      --host 0.0.0.0 --allowed-host localhost
     healthcheck:
       test: [CMD, bash, -c, "</dev/tcp/127.0.0.1/8080"]
       interval: 5s
       retries: 24
 
+  # These two run with `docker compose --profile monitoring up -d`.
+  prometheus:
+    image: prom/prometheus:v3.5.0
+    profiles: [monitoring]
+    restart: unless-stopped
+    ports:
+      - 127.0.0.1:9090:9090
+    volumes:
+      - ./docker/prometheus:/etc/prometheus:ro
+      - prometheus-data:/prometheus
+
+  grafana:
+    image: grafana/grafana:12.1.0
+    profiles: [monitoring]
+    restart: unless-stopped
+    depends_on: [prometheus]
+    ports:
+      - 127.0.0.1:3000:3000
+    environment:
+      GF_AUTH_ANONYMOUS_ENABLED: "true"
+      GF_AUTH_DISABLE_LOGIN_FORM: "true"
+      GF_SECURITY_DISABLE_INITIAL_ADMIN_CREATION: "true"
+      GF_ANALYTICS_REPORTING_ENABLED: "false"
+      GF_DASHBOARDS_DEFAULT_HOME_DASHBOARD_PATH: /etc/grafana/provisioning/dashboards/cuttree.json
+    volumes:
+      - ./docker/grafana:/etc/grafana/provisioning:ro
+
 volumes:
+  prometheus-data:
   kafka-data:
   flink-state:

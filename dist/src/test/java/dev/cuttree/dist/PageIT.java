@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Properties;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -84,10 +85,50 @@ class PageIT {
     expectValue("2");
     eventually(() -> assertThat(texts("#dendrogram .leaf")).contains(MARKUP));
 
+    checkFindings(ready.group(1), ready.group(2));
     assertThat(browser.findElements(By.cssSelector("main img"))).isEmpty();
     assertThat(browser.manage().logs().get("browser").getAll())
         .extracting(LogEntry::getMessage)
         .allMatch(message -> message.contains("status of 404"));
+  }
+
+  /**
+   * A town of 120 with a ring of six, which has markup among its names. Then most of the town
+   * leaves.
+   */
+  private void checkFindings(String broker, String page) throws IOException {
+    Properties kafka = ClientSettings.load(broker, null);
+    try (EdgeProducer edges = new EdgeProducer(kafka, Topics.DEFAULT, "town")) {
+      List<String> ring = List.of(MARKUP, "r1", "r2", "r3", "r4", "r5");
+      ring.forEach(u -> ring.forEach(v -> edges.add(u, v, 1, START)));
+      edges.add(MARKUP, "t0", 1, START);
+      edges.add("r1", "t1", 1, START);
+      for (int u = 3; u < 120; u++) {
+        for (int hub = 0; hub < 3; hub++) {
+          edges.add("t" + u, "t" + hub, 1, START);
+        }
+      }
+      for (int u = 20; u < 120; u++) {
+        for (int hub = 0; hub < 3; hub++) {
+          edges.remove("t" + u, "t" + hub, START.plusSeconds(60));
+        }
+      }
+      edges.heartbeat(START.plusSeconds(120));
+      edges.heartbeat(Instant.parse("9000-01-01T00:00:00Z"));
+    }
+    browser.get(page + "/?graph=town");
+    expectText("#rejects summary", "1 reject. The newest: the time 9000");
+    expectText("#cores-note", "1 erosion");
+    expectText("#cores-legend", "k = 1: 26");
+    assertThat(accentPixels("#cores canvas")).isPositive();
+    expectText("#enclaves-note", "1 enclave");
+    find("#enclaves button").click();
+    expectText(
+        "#enclave-title", "An enclave of 6, tied together at connectivity 5 and attached at 2");
+    assertThat(texts("#enclave-members li")).hasSize(6).contains(MARKUP);
+    expectText("#enclave-edges-note", "Held by 2 edges in version 1");
+    assertThat(texts("#enclave-edges line")).hasSize(2);
+    assertThat(texts("#enclave-edges title")).containsExactly(MARKUP, "r1", "t0", "t1");
   }
 
   private Matcher startLocal(Installation installed) throws IOException {
@@ -95,7 +136,7 @@ class PageIT {
     local =
         installed
             .shell(
-                "exec ./cuttree local --kafka-port 0 --dashboard-port 0 --view-port 0 --idle off")
+                "exec ./cuttree local --kafka-port 0 --dashboard-port 0 --view-port 0 --idle off --rules all")
             .redirectErrorStream(true)
             .redirectOutput(log.toFile())
             .start();

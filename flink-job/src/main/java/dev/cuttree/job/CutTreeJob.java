@@ -1,29 +1,17 @@
 package dev.cuttree.job;
 
+import dev.cuttree.job.internal.connect.BrokerChecks;
+import dev.cuttree.job.internal.connect.KafkaChecks;
+import dev.cuttree.job.internal.connect.MergedSource;
 import dev.cuttree.job.internal.event.Envelope;
-import java.time.Duration;
 import java.util.Properties;
 import org.apache.flink.api.common.eventtime.WatermarkStrategy;
 import org.apache.flink.api.common.typeinfo.Types;
-import org.apache.flink.configuration.CheckpointingOptions;
-import org.apache.flink.configuration.ConfigOption;
-import org.apache.flink.configuration.ConfigOptions;
-import org.apache.flink.configuration.Configuration;
-import org.apache.flink.configuration.ExternalizedCheckpointRetention;
-import org.apache.flink.configuration.PipelineOptions;
-import org.apache.flink.configuration.ReadableConfig;
-import org.apache.flink.core.execution.CheckpointingMode;
+import org.apache.flink.streaming.api.datastream.DataStream;
 import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
 
 /** The job's topology, the same in a cluster and in an embedded Flink. */
 public final class CutTreeJob {
-  private static final Duration CHECKPOINT_INTERVAL = Duration.ofSeconds(10);
-
-  private static final ConfigOption<String> COMPRESSION =
-      ConfigOptions.key("state.backend.rocksdb.compression.per.level")
-          .stringType()
-          .noDefaultValue();
-
   private CutTreeJob() {}
 
   /** How much of the edges topic the job reads. */
@@ -34,46 +22,51 @@ public final class CutTreeJob {
     BOUNDED
   }
 
-  /** Lays out the job in an environment, ready to be executed. */
+  /**
+   * Lays out the job in an environment, ready to be executed.
+   *
+   * @throws IllegalArgumentException if the settings could lose output, or do not go together
+   */
   public static void define(
       StreamExecutionEnvironment flink, JobOptions options, Properties kafka, Input input) {
-    flink.configure(settings(flink.getConfiguration(), options));
+    flink.configure(
+        FlinkSettings.over(
+            flink.getConfiguration(), options, KafkaConnectors.transactionTimeout(kafka)));
     boolean bounded = input == Input.BOUNDED;
-    flink
-        .fromSource(
-            KafkaConnectors.source(options, kafka, bounded),
-            WatermarkStrategy.noWatermarks(),
-            "Decode edges")
-        .uid("edges")
+    EnvelopeType type = new EnvelopeType();
+    DataStream<Envelope> edges =
+        flink
+            .fromSource(
+                KafkaConnectors.source(options, kafka, bounded),
+                WatermarkStrategy.noWatermarks(),
+                "Decode edges",
+                type)
+            .uid("edges");
+    if (!options.sourceTopics().isEmpty()) {
+      if (bounded) {
+        throw new IllegalArgumentException("--source-topic needs a job that keeps running");
+      }
+      edges =
+          edges.union(
+              flink
+                  .fromSource(
+                      new MergedSource(options::settings, kafka),
+                      WatermarkStrategy.noWatermarks(),
+                      "Merge sources",
+                      type)
+                  .uid("sources")
+                  .setParallelism(1));
+    }
+    BrokerChecks broker = new KafkaChecks(kafka, options.topics().prefix());
+    edges
         .keyBy(Envelope::graph, Types.STRING)
-        .process(new SnapshotFunction(options, bounded), new EnvelopeType())
-        .name("Build cut trees")
+        .transform(
+            "Build cut trees",
+            type,
+            new SnapshotOperator(new SnapshotFunction(options, bounded, broker)))
         .uid("snapshots")
         .sinkTo(KafkaConnectors.sink(options, kafka))
         .name("Publish")
         .uid("publish");
-  }
-
-  /** What the job depends on, and defaults for what the submitter's settings leave open. */
-  private static Configuration settings(ReadableConfig given, JobOptions options) {
-    Configuration settings = new Configuration();
-    settings.set(PipelineOptions.GENERIC_TYPES, false);
-    settings.set(PipelineOptions.AUTO_GENERATE_UIDS, false);
-    settings.set(
-        CheckpointingOptions.CHECKPOINTING_CONSISTENCY_MODE, CheckpointingMode.EXACTLY_ONCE);
-    settings.set(
-        PipelineOptions.NAME,
-        given.getOptional(PipelineOptions.NAME).orElse("Cut trees of " + options.topics().edges()));
-    settings.set(
-        CheckpointingOptions.CHECKPOINTING_INTERVAL,
-        given.getOptional(CheckpointingOptions.CHECKPOINTING_INTERVAL).orElse(CHECKPOINT_INTERVAL));
-    settings.set(
-        CheckpointingOptions.EXTERNALIZED_CHECKPOINT_RETENTION,
-        given
-            .getOptional(CheckpointingOptions.EXTERNALIZED_CHECKPOINT_RETENTION)
-            .orElse(ExternalizedCheckpointRetention.RETAIN_ON_CANCELLATION));
-    // The state is packed already, and compressing it would take longer than decoding the input.
-    settings.set(COMPRESSION, given.getOptional(COMPRESSION).orElse("NO_COMPRESSION"));
-    return settings;
   }
 }

@@ -1,9 +1,11 @@
 package dev.cuttree.job;
 
+import dev.cuttree.job.internal.connect.Preflight;
 import dev.cuttree.job.internal.options.OptionValues;
 import dev.cuttree.kafka.ClientSettings;
 import java.nio.file.Path;
 import java.util.Properties;
+import org.apache.flink.configuration.StateRecoveryOptions;
 import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -67,7 +69,20 @@ public final class JobMain {
       options.topics().create(kafka, partitions);
     }
     StreamExecutionEnvironment flink = StreamExecutionEnvironment.getExecutionEnvironment();
+    try (Preflight preflight = new Preflight(kafka, options.topics(), JobMain::warn)) {
+      boolean restores =
+          flink.getConfiguration().getOptional(StateRecoveryOptions.SAVEPOINT_PATH).isPresent();
+      if (!preflight.check(options.sourceTopics(), restores)) {
+        warn(
+            "this login may not read the output topics, so the job cannot look up lost output, and takes --transaction-ids counted");
+        options.operating().countTransactionIds();
+      }
+    }
     CutTreeJob.define(flink, options, kafka, CutTreeJob.Input.ENDLESS);
     flink.execute();
+  }
+
+  private static void warn(String message) {
+    System.err.println("cuttree: warning: " + message);
   }
 }

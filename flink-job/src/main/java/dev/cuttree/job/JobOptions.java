@@ -3,16 +3,21 @@ package dev.cuttree.job;
 import dev.cuttree.engine.Weights;
 import dev.cuttree.job.internal.options.AlertOptions;
 import dev.cuttree.job.internal.options.LimitOptions;
+import dev.cuttree.job.internal.options.OperatingOptions;
 import dev.cuttree.job.internal.options.OptionValues;
+import dev.cuttree.job.internal.options.SourceOptions;
 import dev.cuttree.job.internal.options.StateOptions;
 import dev.cuttree.job.internal.options.TimeOptions;
 import dev.cuttree.job.internal.options.TreeOptions;
 import dev.cuttree.job.internal.settings.JobSettings;
+import dev.cuttree.job.internal.settings.SourceSettings;
 import dev.cuttree.job.internal.settings.Ties;
 import dev.cuttree.kafka.Topics;
 import java.io.Serializable;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -32,9 +37,11 @@ public final class JobOptions implements Serializable {
   @Option(
       names = "--ties",
       paramLabel = "undirected|either|mutual",
-      description = "Whether an edge needs one direction or both. Default: undirected.")
-  private Ties ties = Ties.UNDIRECTED;
+      description =
+          "Whether an edge needs one direction or both. Default: undirected, or either with debezium.")
+  private @Nullable Ties ties;
 
+  @Mixin private SourceOptions sources = new SourceOptions();
   @Mixin private TreeOptions trees = new TreeOptions();
   @Mixin private AlertOptions alerts = new AlertOptions();
 
@@ -47,12 +54,7 @@ public final class JobOptions implements Serializable {
 
   @Mixin private LimitOptions limits = new LimitOptions();
 
-  @Option(
-      names = "--graph-metrics",
-      paramLabel = "N",
-      converter = OptionValues.CountOrOff.class,
-      description = "How many graphs per subtask get metrics of their own, or off. Default: 20.")
-  private int graphMetrics = 20;
+  @Mixin private OperatingOptions operating = new OperatingOptions();
 
   /** Creates the defaults. */
   public JobOptions() {}
@@ -88,6 +90,11 @@ public final class JobOptions implements Serializable {
     return new Topics(topicPrefix);
   }
 
+  /** The users' own topics that the job reads too. */
+  public List<String> sourceTopics() {
+    return settings().sources().topics();
+  }
+
   /** The length of a window. */
   public Duration every() {
     return Duration.ofMillis(time.settings().windows().every());
@@ -115,17 +122,20 @@ public final class JobOptions implements Serializable {
 
   /** Limits that are not stated follow from the heap, so ask where the job runs. */
   JobSettings settings() {
+    SourceSettings source = sources.settings(topics());
+    boolean directed = source.format() == SourceSettings.Format.DEBEZIUM;
     return new JobSettings(
         topics(),
         time.settings(),
         weights,
-        ties,
+        ties != null ? ties : directed ? Ties.EITHER : Ties.UNDIRECTED,
         trees.settings(),
         alerts.settings(time.settings().windows()),
-        limits.settings(time.settings().windows()));
+        limits.settings(time.settings().windows()),
+        source);
   }
 
-  int graphMetrics() {
-    return graphMetrics;
+  OperatingOptions operating() {
+    return operating;
   }
 }

@@ -1,15 +1,19 @@
 package dev.cuttree.job;
 
+import dev.cuttree.internal.text.Words;
+import dev.cuttree.job.internal.connect.EdgesSource;
+import dev.cuttree.job.internal.connect.OutputRouting;
+import dev.cuttree.job.internal.connect.StrictSink;
 import dev.cuttree.job.internal.decode.RecordDecoder;
 import dev.cuttree.job.internal.event.Envelope;
 import dev.cuttree.job.internal.event.Origin;
-import dev.cuttree.kafka.Topics;
-import java.nio.charset.StandardCharsets;
+import java.util.Collection;
+import java.util.Map;
 import java.util.Properties;
 import org.apache.flink.api.common.typeinfo.TypeInformation;
 import org.apache.flink.connector.base.DeliveryGuarantee;
-import org.apache.flink.connector.kafka.sink.KafkaRecordSerializationSchema;
 import org.apache.flink.connector.kafka.sink.KafkaSink;
+import org.apache.flink.connector.kafka.sink.TransactionNamingStrategy;
 import org.apache.flink.connector.kafka.source.KafkaSource;
 import org.apache.flink.connector.kafka.source.KafkaSourceBuilder;
 import org.apache.flink.connector.kafka.source.KafkaSourceOptions;
@@ -18,8 +22,9 @@ import org.apache.flink.connector.kafka.source.reader.deserializer.KafkaRecordDe
 import org.apache.flink.util.Collector;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.OffsetResetStrategy;
 import org.apache.kafka.clients.producer.ProducerConfig;
-import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.TopicPartition;
 import org.jspecify.annotations.Nullable;
 
 /** The job's source and sink. Their group and transactions are named after the topic prefix. */
@@ -29,7 +34,7 @@ final class KafkaConnectors {
 
   private KafkaConnectors() {}
 
-  static KafkaSource<Envelope> source(JobOptions options, Properties kafka, boolean bounded) {
+  static EdgesSource source(JobOptions options, Properties kafka, boolean bounded) {
     KafkaSourceBuilder<Envelope> source =
         KafkaSource.<Envelope>builder()
             .setGroupId(jobName(options))
@@ -37,35 +42,66 @@ final class KafkaConnectors {
             .setProperties(kafka)
             .setProperty(ConsumerConfig.ISOLATION_LEVEL_CONFIG, "read_committed")
             .setTopics(options.topics().edges())
-            .setStartingOffsets(OffsetsInitializer.earliest())
-            .setDeserializer(new Decoding(new RecordDecoder(options.settings())));
-    return (bounded ? source.setBounded(OffsetsInitializer.latest()) : source).build();
+            .setStartingOffsets(new EarliestOrFail())
+            .setDeserializer(new Decoding(options));
+    return new EdgesSource(
+        (bounded ? source.setBounded(OffsetsInitializer.latest()) : source).build(),
+        kafka,
+        options.topics().edges(),
+        !options.sourceTopics().isEmpty());
   }
 
-  static KafkaSink<Envelope> sink(JobOptions options, Properties kafka) {
-    return KafkaSink.<Envelope>builder()
-        .setProperty(ProducerConfig.TRANSACTION_TIMEOUT_CONFIG, TRANSACTION_TIMEOUT_MILLIS)
-        // Each checkpoint has a new producer, and a restarting broker that refuses its first
-        // request but accepts the second would stall it until the delivery timeout.
-        .setProperty(ProducerConfig.MAX_IN_FLIGHT_REQUESTS_PER_CONNECTION, "1")
-        .setProperty(ProducerConfig.BATCH_SIZE_CONFIG, String.valueOf(128 * 1024))
-        .setKafkaProducerConfig(kafka)
-        .setDeliveryGuarantee(DeliveryGuarantee.EXACTLY_ONCE)
-        .setTransactionalIdPrefix(jobName(options))
-        .setRecordSerializer(new Routing(options.topics().prefix()))
-        .build();
+  static long transactionTimeout(Properties kafka) {
+    String stated =
+        kafka
+            .getProperty(ProducerConfig.TRANSACTION_TIMEOUT_CONFIG, TRANSACTION_TIMEOUT_MILLIS)
+            .strip();
+    if (!stated.matches("\\d{1,10}")) {
+      throw new IllegalArgumentException(
+          "transaction.timeout.ms must be a number, not " + Words.quote(stated));
+    }
+    return Long.parseLong(stated);
+  }
+
+  static StrictSink sink(JobOptions options, Properties kafka) {
+    return new StrictSink(
+        KafkaSink.<Envelope>builder()
+            .setProperty(ProducerConfig.TRANSACTION_TIMEOUT_CONFIG, TRANSACTION_TIMEOUT_MILLIS)
+            // Each checkpoint has a new producer, and a restarting broker that refuses its first
+            // request but accepts the second would stall it until the delivery timeout.
+            .setProperty(ProducerConfig.MAX_IN_FLIGHT_REQUESTS_PER_CONNECTION, "1")
+            .setProperty(ProducerConfig.BATCH_SIZE_CONFIG, String.valueOf(128 * 1024))
+            .setKafkaProducerConfig(kafka)
+            .setDeliveryGuarantee(DeliveryGuarantee.EXACTLY_ONCE)
+            .setTransactionalIdPrefix(jobName(options))
+            .setTransactionNamingStrategy(
+                options.operating().poolsTransactionIds()
+                    ? TransactionNamingStrategy.POOLING
+                    : TransactionNamingStrategy.INCREMENTING)
+            .setRecordSerializer(new OutputRouting(options.topics()))
+            .build());
   }
 
   private static String jobName(JobOptions options) {
     return options.topics().prefix() + ".job";
   }
 
-  private record Decoding(RecordDecoder decoder)
-      implements KafkaRecordDeserializationSchema<Envelope> {
+  private static final class Decoding implements KafkaRecordDeserializationSchema<Envelope> {
+    private static final long serialVersionUID = 1;
+    private final JobOptions options;
+    private transient @Nullable RecordDecoder decoder;
+
+    Decoding(JobOptions options) {
+      this.options = options;
+    }
+
     @Override
     public void deserialize(ConsumerRecord<byte[], byte[]> record, Collector<Envelope> out) {
       long timestamp = record.timestamp() < 0 ? System.currentTimeMillis() : record.timestamp();
       Origin origin = new Origin(record.partition(), record.offset());
+      if (decoder == null) {
+        decoder = new RecordDecoder(options.settings());
+      }
       decoder.decode(record.key(), record.value(), origin, timestamp, out::collect);
     }
 
@@ -75,36 +111,20 @@ final class KafkaConnectors {
     }
   }
 
-  private static final class Routing implements KafkaRecordSerializationSchema<Envelope> {
+  /** Starts at the beginning, and fails rather than skips where records have been deleted. */
+  private static final class EarliestOrFail implements OffsetsInitializer {
     private static final long serialVersionUID = 1;
 
-    private final String distributions;
-    private final String trees;
-    private final String alerts;
-    private final String rejects;
-
-    Routing(String prefix) {
-      Topics topics = new Topics(prefix);
-      distributions = topics.distributions();
-      trees = topics.trees();
-      alerts = topics.alerts();
-      rejects = topics.rejects();
+    @Override
+    public Map<TopicPartition, Long> getPartitionOffsets(
+        Collection<TopicPartition> partitions, PartitionOffsetsRetriever retriever) {
+      return OffsetsInitializer.earliest().getPartitionOffsets(partitions, retriever);
     }
 
-    /** Leaves the timestamp to the producer: retention would delete an old one's record at once. */
     @Override
-    public ProducerRecord<byte[], byte[]> serialize(
-        Envelope record, KafkaSinkContext context, @Nullable Long timestamp) {
-      String topic =
-          switch (record.kind()) {
-            case DISTRIBUTION -> distributions;
-            case TREE -> trees;
-            case ALERT -> alerts;
-            case REJECT -> rejects;
-            case BATCH, COMMAND -> throw new IllegalArgumentException("input is not output");
-          };
-      byte[] key = record.graph().getBytes(StandardCharsets.UTF_8);
-      return new ProducerRecord<>(topic, key.length == 0 ? null : key, record.body());
+    @SuppressWarnings("deprecation") // The connector's interface has this type.
+    public OffsetResetStrategy getAutoOffsetResetStrategy() {
+      return OffsetResetStrategy.NONE;
     }
   }
 }

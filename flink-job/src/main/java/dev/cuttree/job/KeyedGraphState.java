@@ -10,6 +10,9 @@ import org.apache.flink.api.common.state.MapStateDescriptor;
 
 /** The {@link GraphState} of whichever graph is Flink's current key. */
 final class KeyedGraphState implements GraphState {
+  /** The state in which every graph has an entry. */
+  static final String SMALL_ENTRIES = "rest";
+
   // Each state is a column family in RocksDB. Were they one, the ever-changing clock would make
   // every new file overlap the old ones, and compaction would rewrite and upload the large arrays.
   private final MapState<StateKey, byte[]> image;
@@ -19,7 +22,7 @@ final class KeyedGraphState implements GraphState {
   KeyedGraphState(RuntimeContext context) {
     image = context.getMapState(descriptor("image"));
     batches = context.getMapState(descriptor("batches"));
-    rest = context.getMapState(descriptor("rest"));
+    rest = context.getMapState(descriptor(SMALL_ENTRIES));
   }
 
   @Override

@@ -1,22 +1,34 @@
 package dev.cuttree.job;
 
 import dev.cuttree.engine.CutTreeBuilder;
+import dev.cuttree.internal.text.Words;
+import dev.cuttree.job.internal.audit.OutputLedger;
+import dev.cuttree.job.internal.audit.Transaction;
+import dev.cuttree.job.internal.audit.Witness;
+import dev.cuttree.job.internal.connect.BrokerChecks;
 import dev.cuttree.job.internal.event.Envelope;
+import dev.cuttree.job.internal.event.SourceClock;
 import dev.cuttree.job.internal.run.GraphDriver;
 import dev.cuttree.job.internal.run.JobMetrics;
-import dev.cuttree.job.internal.run.StepRunner;
+import dev.cuttree.job.internal.run.ResidentGraphs;
+import dev.cuttree.job.internal.run.Subtask;
 import dev.cuttree.job.internal.run.Workers;
 import dev.cuttree.job.internal.settings.JobSettings;
 import dev.cuttree.job.internal.settings.Windows;
 import dev.cuttree.job.internal.state.GraphState;
+import dev.cuttree.job.internal.timeline.StepQueue;
 import dev.cuttree.job.internal.timeline.Timeline;
 import dev.cuttree.job.internal.timeline.WallTime;
-import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.apache.flink.api.common.functions.OpenContext;
+import org.apache.flink.api.common.state.CheckpointListener;
 import org.apache.flink.api.common.state.ListState;
 import org.apache.flink.api.common.state.ListStateDescriptor;
 import org.apache.flink.api.common.typeutils.base.StringSerializer;
@@ -30,6 +42,9 @@ import org.apache.flink.streaming.api.checkpoint.CheckpointedFunction;
 import org.apache.flink.streaming.api.functions.KeyedProcessFunction;
 import org.apache.flink.streaming.api.operators.StreamingRuntimeContext;
 import org.apache.flink.util.Collector;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * Turns each graph's batches into versions and alerts. It ties {@link GraphDriver}s to Flink's
@@ -37,25 +52,31 @@ import org.apache.flink.util.Collector;
  *
  * <p>A graph with work ahead always has a processing-time timer, which is also what wakes it after
  * a restore. Flink drops those at the end of input, so it has an event-time timer for that moment
- * too.
+ * too. A graph that source topics feed has another for the watermark that closes its next window.
  */
 final class SnapshotFunction extends KeyedProcessFunction<String, Envelope, Envelope>
-    implements CheckpointedFunction {
+    implements CheckpointedFunction, CheckpointListener {
   private static final long serialVersionUID = 1;
+  private static final Logger LOG = LoggerFactory.getLogger(SnapshotFunction.class);
   private static final long END_OF_INPUT = Long.MAX_VALUE;
+
+  /** A timeline takes a few kilobytes, so this many take a small part of the heap. */
+  private static final long MOST_TIMELINES = Runtime.getRuntime().maxMemory() >> 16;
 
   private final JobOptions options;
   private final boolean closesLastWindow;
+  private final BrokerChecks broker;
 
   private transient GraphState store;
-  private transient JobSettings settings;
-  private transient CutTreeBuilder builder;
-  private transient Workers workers;
-  private transient JobMetrics metrics;
+  private transient ListState<byte[]> uncommitted;
+  private transient Subtask subtask;
   private transient WallTime wall;
+  private transient @Nullable AutoCloseable openTransactions;
+
+  /** The least recently used first. */
   private transient Map<String, Loaded> loaded;
 
-  /** A graph that is in memory. */
+  /** A graph whose timeline is in memory. */
   private static final class Loaded {
     final GraphDriver driver;
     long timerAt = Windows.NEVER;
@@ -66,7 +87,8 @@ final class SnapshotFunction extends KeyedProcessFunction<String, Envelope, Enve
   }
 
   /** With {@code closesLastWindow}, the end of input closes the windows that are still open. */
-  SnapshotFunction(JobOptions options, boolean closesLastWindow) {
+  SnapshotFunction(JobOptions options, boolean closesLastWindow, BrokerChecks broker) {
+    this.broker = broker;
     this.options = options;
     this.closesLastWindow = closesLastWindow;
   }
@@ -84,23 +106,74 @@ final class SnapshotFunction extends KeyedProcessFunction<String, Envelope, Enve
       }
     }
     stateOptions.update(List.of(options.stateOptions()));
+    uncommitted =
+        context
+            .getOperatorStateStore()
+            .getUnionListState(new ListStateDescriptor<>("uncommitted", new Serializers.OfBytes()));
   }
 
   @Override
-  public void snapshotState(FunctionSnapshotContext context) {
-    // Every change goes into the state as it happens.
+  public void snapshotState(FunctionSnapshotContext context) throws Exception {
+    // Every other change goes into the state as it happens.
+    uncommitted.update(subtask.ledger().checkpoint(context.getCheckpointId()));
+  }
+
+  @Override
+  public void notifyCheckpointComplete(long checkpoint) {
+    subtask.ledger().completed(checkpoint);
   }
 
   @Override
   public void open(OpenContext context) {
-    settings = options.settings();
-    int threads = settings.build().threads() > 0 ? settings.build().threads() : coresPerSlot();
+    JobSettings settings = options.settings();
+    int threads =
+        settings.build().threads() > 0
+            ? settings.build().threads()
+            : Math.max(1, Runtime.getRuntime().availableProcessors() / slots());
     store = new KeyedGraphState(getRuntimeContext());
-    builder = new CutTreeBuilder().algorithm(settings.build().algorithm()).threads(threads);
-    workers = new Workers(threads);
-    metrics = new JobMetrics(getRuntimeContext().getMetricGroup(), options.graphMetrics());
+    JobMetrics metrics =
+        new JobMetrics(getRuntimeContext().getMetricGroup(), options.operating().graphMetrics());
+    subtask =
+        new Subtask(
+            settings,
+            new CutTreeBuilder().algorithm(settings.build().algorithm()).threads(threads),
+            new Workers(threads),
+            new ResidentGraphs(options.operating().graphMemoryBytes(), slots(), metrics),
+            metrics,
+            new OutputLedger());
     wall = new WallTime();
-    loaded = new HashMap<>();
+    loaded = new LinkedHashMap<>(16, 0.75f, true);
+    long idle = settings.time().idle();
+    openTransactions =
+        idle == 0 ? null : broker.watch(wall.hidden, Math.max(100, Math.min(idle / 4, 1000)));
+  }
+
+  /**
+   * Looks up the restored transactions, and has this subtask's graphs report any that were lost.
+   */
+  void fileGaps(Predicate<String> isOwn, Consumer<String> setKey) throws Exception {
+    for (byte[] stored : uncommitted.get()) {
+      Transaction transaction = Transaction.decode(stored);
+      transaction.graphs().keySet().removeIf(isOwn.negate());
+      Witness.Fate fate =
+          transaction.graphs().isEmpty()
+              ? Witness.Fate.COMMITTED
+              : broker.fateOf(transaction.witness());
+      if (fate == Witness.Fate.COMMITTED) {
+        continue;
+      }
+      LOG.warn(
+          "Lost output of {}: a transaction is {}. The rejects topic says what it held.",
+          Words.count(transaction.graphs().size(), "graph", "graphs"),
+          fate.name().toLowerCase(Locale.ROOT));
+      for (Map.Entry<String, Transaction.Tally> graph : transaction.graphs().entrySet()) {
+        Transaction.Tally lost = graph.getValue();
+        setKey.accept(graph.getKey());
+        StepQueue.fileGap(
+            store, lost.asGap(options.topics(), graph.getKey(), fate), lost.hasTree());
+        subtask.metrics().outputLost(lost.versions());
+      }
+    }
   }
 
   @Override
@@ -113,7 +186,7 @@ final class SnapshotFunction extends KeyedProcessFunction<String, Envelope, Enve
     }
     Loaded graph = load(input.graph(), context.timerService());
     if (input.kind() == Envelope.Kind.BATCH) {
-      metrics.tookIn(graph.driver.timeline.addBatch(input.body(), wall, out));
+      subtask.metrics().tookIn(graph.driver.timeline.addBatch(input.body(), wall, out));
     } else {
       graph.driver.timeline.addCommand(input.body(), wall);
     }
@@ -129,14 +202,15 @@ final class SnapshotFunction extends KeyedProcessFunction<String, Envelope, Enve
   public void onTimer(long time, OnTimerContext context, Collector<Envelope> collector)
       throws Exception {
     Loaded graph = load(context.getCurrentKey(), context.timerService());
-    if (context.timeDomain() == TimeDomain.EVENT_TIME) {
+    boolean byWatermark = context.timeDomain() == TimeDomain.EVENT_TIME;
+    if (byWatermark && time == END_OF_INPUT) {
       if (closesLastWindow) {
         graph.driver.timeline.closeLastWindow();
       }
       graph.driver.finish(counting(collector));
       return;
     }
-    if (time == graph.timerAt) {
+    if (!byWatermark && time == graph.timerAt) {
       graph.timerAt = Windows.NEVER;
     }
     graph.driver.timeline.runOn(wall);
@@ -144,10 +218,14 @@ final class SnapshotFunction extends KeyedProcessFunction<String, Envelope, Enve
   }
 
   @Override
-  public void close() {
+  public void close() throws Exception {
     // Flink also closes a function that it never opened.
-    if (workers != null) {
-      workers.close();
+    if (subtask != null) {
+      subtask.workers().close();
+      subtask.resident().close();
+    }
+    if (openTransactions != null) {
+      openTransactions.close();
     }
   }
 
@@ -155,14 +233,25 @@ final class SnapshotFunction extends KeyedProcessFunction<String, Envelope, Enve
     wall.advanceTo(timers.currentProcessingTime());
     Loaded graph = loaded.get(id);
     if (graph == null) {
-      Timeline timeline = new Timeline(id, store, settings);
-      StepRunner runner = new StepRunner(id, settings, builder);
-      graph = new Loaded(new GraphDriver(id, timeline, runner, workers, metrics));
+      makeRoom();
+      graph = new Loaded(new GraphDriver(id, new Timeline(id, store, subtask.settings()), subtask));
       loaded.put(id, graph);
-      metrics.graphsInMemory(loaded.size());
       timers.registerEventTimeTimer(END_OF_INPUT);
     }
+    graph.driver.timeline.follow(SourceClock.ofWatermark(timers.currentWatermark()));
     return graph;
+  }
+
+  /** A graph that is not busy is all in the state, its timers included. */
+  private void makeRoom() {
+    for (Iterator<Loaded> oldest = loaded.values().iterator();
+        loaded.size() >= MOST_TIMELINES && oldest.hasNext(); ) {
+      GraphDriver graph = oldest.next().driver;
+      if (!graph.isBusy()) {
+        oldest.remove();
+        subtask.resident().forget(graph);
+      }
+    }
   }
 
   private void work(String id, Loaded graph, TimerService timers, Consumer<Envelope> out)
@@ -175,27 +264,31 @@ final class SnapshotFunction extends KeyedProcessFunction<String, Envelope, Enve
     if (dormant) {
       timers.deleteEventTimeTimer(END_OF_INPUT);
       loaded.remove(id);
-      metrics.graphsInMemory(loaded.size());
+      subtask.resident().forget(graph.driver);
     } else if (again < graph.timerAt) {
       graph.timerAt = again;
       timers.registerProcessingTimeTimer(again);
+    }
+    long watermark =
+        graph.driver.isBusy()
+            ? Windows.NEVER
+            : graph.driver.timeline.followAt(timers.currentWatermark());
+    if (watermark != Windows.NEVER) {
+      timers.registerEventTimeTimer(watermark);
     }
   }
 
   private Consumer<Envelope> counting(Collector<Envelope> collector) {
     return record -> {
-      metrics.emitted(record);
+      subtask.metrics().emitted(record);
+      subtask.ledger().emitted(record);
       collector.collect(record);
     };
   }
 
-  private int coresPerSlot() {
-    int slots =
-        getRuntimeContext() instanceof StreamingRuntimeContext task
-            ? task.getTaskManagerRuntimeInfo()
-                .getConfiguration()
-                .get(TaskManagerOptions.NUM_TASK_SLOTS)
-            : 1;
-    return Math.max(1, Runtime.getRuntime().availableProcessors() / slots);
+  private int slots() {
+    return getRuntimeContext() instanceof StreamingRuntimeContext task
+        ? task.getTaskManagerRuntimeInfo().getConfiguration().get(TaskManagerOptions.NUM_TASK_SLOTS)
+        : 1;
   }
 }

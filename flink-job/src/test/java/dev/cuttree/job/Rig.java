@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.cuttree.job.internal.decode.RecordDecoder;
 import dev.cuttree.job.internal.event.Envelope;
 import dev.cuttree.job.internal.event.Origin;
+import dev.cuttree.job.internal.merge.BatchFolder;
 import dev.cuttree.job.internal.settings.JobSettings;
 import dev.cuttree.job.internal.state.StateKey;
 import dev.cuttree.kafka.Alert;
@@ -16,10 +17,21 @@ import dev.cuttree.kafka.TreeChunk;
 import dev.cuttree.kafka.TreeVersion;
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import org.apache.flink.api.common.JobID;
 import org.apache.flink.api.common.typeinfo.Types;
+import org.apache.flink.metrics.Counter;
+import org.apache.flink.metrics.Gauge;
+import org.apache.flink.metrics.Metric;
 import org.apache.flink.runtime.checkpoint.OperatorSubtaskState;
+import org.apache.flink.runtime.clusterframework.types.ResourceID;
+import org.apache.flink.runtime.executiongraph.ExecutionAttemptID;
+import org.apache.flink.runtime.metrics.groups.TaskManagerMetricGroup;
+import org.apache.flink.runtime.metrics.util.TestingMetricRegistry;
+import org.apache.flink.runtime.operators.testutils.MockEnvironment;
 import org.apache.flink.runtime.state.KeyGroupsStateHandle;
 import org.apache.flink.runtime.state.KeyedStateHandle;
 import org.apache.flink.runtime.state.StateBackend;
@@ -36,12 +48,16 @@ public final class Rig implements AutoCloseable {
 
   private final StateBackend backend;
   private final List<Envelope> output = new ArrayList<>();
+  final FakeBroker broker = new FakeBroker();
+  private final Map<String, Metric> metrics = new HashMap<>();
   private JobOptions options;
   private KeyedOneInputStreamOperatorTestHarness<String, Envelope, Envelope> harness;
+  private MockEnvironment environment;
+  private int partition;
   private long offset;
   private long checkpoint;
 
-  /** Idleness is off unless the options set it. */
+  /** Whatever goes by the wall clock is off unless the options set it. */
   Rig(String options) throws Exception {
     this(options, new HashMapStateBackend());
   }
@@ -61,11 +77,48 @@ public final class Rig implements AutoCloseable {
     List<Envelope> decoded = new ArrayList<>();
     byte[] value = json.replace('\'', '"').getBytes(UTF_8);
     new RecordDecoder(options.settings())
-        .decode(null, value, new Origin(0, offset++), timestamp, decoded::add);
+        .decode(null, value, new Origin(partition, offset++), timestamp, decoded::add);
     for (Envelope envelope : decoded) {
       harness.processElement(envelope, 0);
     }
     return this;
+  }
+
+  /** Sends a record as from another partition. */
+  Rig sendOn(int partition, String json) throws Exception {
+    this.partition = partition;
+    return send(json);
+  }
+
+  /** Sends what the merger of source topics has handed over. */
+  Rig send(List<BatchFolder.Output> outputs) throws Exception {
+    for (BatchFolder.Output output : outputs) {
+      if (output instanceof BatchFolder.Item item) {
+        harness.processElement(item.envelope(), 0);
+      } else if (output instanceof BatchFolder.Tick tick) {
+        harness.processWatermark(tick.clock().watermark());
+      }
+    }
+    return this;
+  }
+
+  /** Completes a checkpoint, and so commits the output. */
+  Rig commit() throws Exception {
+    settle();
+    snapshot();
+    harness.notifyOfCompletedCheckpoint(checkpoint);
+    return this;
+  }
+
+  long metric(String name) {
+    Metric metric = metrics.get(name);
+    return metric instanceof Counter counter
+        ? counter.getCount()
+        : (Long) ((Gauge<?>) metric).getValue();
+  }
+
+  long now() {
+    return harness.getProcessingTime();
   }
 
   /** Sends edges, spelled as in JSON, at a time. */
@@ -116,7 +169,7 @@ public final class Rig implements AutoCloseable {
 
   long stateBytes() throws Exception {
     settle();
-    return snapshot().getStateSize();
+    return commit().snapshot().getStateSize();
   }
 
   /** A checkpoint's bytes, as text in which the names of its states can be found. */
@@ -190,6 +243,7 @@ public final class Rig implements AutoCloseable {
   @Override
   public void close() throws Exception {
     harness.close();
+    environment.close();
   }
 
   private <T> List<T> parsed(Envelope.Kind kind, Function<byte[], T> parser) throws Exception {
@@ -200,7 +254,9 @@ public final class Rig implements AutoCloseable {
 
   /** With idleness off, a timer stands for work that is under way. */
   private void settle() throws Exception {
-    while (options.settings().time().idle() == 0 && harness.numProcessingTimeTimers() > 0) {
+    while (options.settings().time().idle() == 0
+        && options.settings().time().fullTreeAge() == 0
+        && harness.numProcessingTimeTimers() > 0) {
       harness.setProcessingTime(harness.getProcessingTime() + 1000);
       Thread.sleep(1);
     }
@@ -218,11 +274,28 @@ public final class Rig implements AutoCloseable {
   }
 
   private void start(OperatorSubtaskState state, long now) throws Exception {
+    if (environment != null) {
+      environment.close();
+    }
+    environment =
+        MockEnvironment.builder()
+            .setManagedMemorySize(3 << 20)
+            .setMetricGroup(
+                TaskManagerMetricGroup.createTaskManagerMetricGroup(
+                        TestingMetricRegistry.builder()
+                            .setRegisterConsumer((metric, name, group) -> metrics.put(name, metric))
+                            .build(),
+                        "localhost",
+                        ResourceID.generate())
+                    .addJob(new JobID(), "job")
+                    .addTask(ExecutionAttemptID.randomId(), "task"))
+            .build();
     harness =
         new KeyedOneInputStreamOperatorTestHarness<>(
-            new KeyedProcessOperator<>(new SnapshotFunction(options, false)),
+            new SnapshotOperator(new SnapshotFunction(options, false, broker)),
             Envelope::graph,
-            Types.STRING);
+            Types.STRING,
+            environment);
     harness.setStateBackend(backend);
     harness.setup(new Serializers.OfEnvelope());
     harness.setProcessingTime(now);
@@ -238,6 +311,9 @@ public final class Rig implements AutoCloseable {
 
   private static JobOptions parse(String options) {
     return JobOptions.parse(
-        (options.contains("--idle") ? options : options + " --idle off").split(" "));
+        (options
+                + (options.contains("--idle") ? "" : " --idle off")
+                + (options.contains("--full-tree-age") ? "" : " --full-tree-age off"))
+            .split(" "));
   }
 }

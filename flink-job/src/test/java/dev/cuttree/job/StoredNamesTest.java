@@ -32,7 +32,9 @@ class StoredNamesTest {
             "COMMAND m",
             "WATCH w",
             "PEAK k",
-            "EROSION e");
+            "EROSION e",
+            "WHOLE_TREE t",
+            "GAP g");
     assertThat(StateKey.Kind.values()).extracting(kind -> kind.code).doesNotHaveDuplicates();
     assertThat(Envelope.Kind.values())
         .extracting(Envelope.Kind::name)

@@ -38,7 +38,8 @@ class TimelineTest {
   @Test
   void countsLateEventsAndTheWindowsThatWait() throws Exception {
     Timeline timeline = new Timeline("g", store, settings);
-    assertThat(add(timeline, 0, 1000, 1500, 500, 5000)).isEqualTo(new Timeline.Intake(5, 1, 0));
+    assertThat(add(timeline, 0, 1000, 1500, 500, 5000))
+        .isEqualTo(new Timeline.Intake(5, 1, 0, false));
     assertThat(timeline.steps().waiting()).isEqualTo(2);
     add(timeline, 7000);
     assertThat(timeline.steps().waiting()).isEqualTo(3);

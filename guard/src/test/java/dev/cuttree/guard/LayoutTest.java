@@ -76,14 +76,20 @@ class LayoutTest {
     "settings,",
     "options,settings",
     "event,settings",
-    "decode,event settings",
+    "row,event settings",
+    "decode,row event settings",
+    "registry,row settings",
+    "source,registry row event settings",
+    "merge,source event settings",
+    "audit,event",
+    "connect,merge source registry row audit timeline event settings",
     "state,event settings",
     "timeline,state event settings",
     "graph,state event settings",
     "build,graph settings",
     "alert,build state event settings",
     "publish,build event settings",
-    "run,timeline graph build alert publish state event settings"
+    "run,audit timeline graph build alert publish state event settings"
   })
   void aRecordPassesThroughTheJobInOneDirection(String room, String uses) {
     String allowed = uses == null ? room : "[" + room + "|" + uses.replace(' ', '|') + "]";

@@ -2,6 +2,7 @@ package dev.cuttree.kafka;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.Set;
@@ -62,7 +63,8 @@ public record Topics(String prefix) {
   }
 
   /**
-   * Creates those of the five topics that are missing, with the broker's default replication.
+   * Creates those of the five topics that are missing, with the broker's default replication. They
+   * are never compacted, as all of a graph's records share a key.
    *
    * @throws KafkaException if the broker cannot be reached or refuses
    */
@@ -73,7 +75,10 @@ public record Topics(String prefix) {
       List<NewTopic> missing =
           List.of(edges(), distributions(), trees(), alerts(), rejects()).stream()
               .filter(name -> !existing.contains(name))
-              .map(name -> new NewTopic(name, Optional.of(partitions), Optional.empty()))
+              .map(
+                  name ->
+                      new NewTopic(name, Optional.of(partitions), Optional.empty())
+                          .configs(Map.of("cleanup.policy", "delete")))
               .toList();
       for (KafkaFuture<Void> created : admin.createTopics(missing).values().values()) {
         awaitCreation(created);

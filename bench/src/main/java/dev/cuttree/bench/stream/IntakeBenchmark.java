@@ -104,10 +104,6 @@ public final class IntakeBenchmark {
   }
 
   private static double rate(int batches, long[] ends) {
-    double[] rates = new double[PASSES - 1];
-    for (int pass = 1; pass < PASSES; pass++) {
-      rates[pass - 1] = 1000.0 * batches * EDGES / (ends[pass] - ends[pass - 1]);
-    }
-    return Stand.quantile(rates, 0.5);
+    return Stand.passRate((long) batches * EDGES, ends);
   }
 }

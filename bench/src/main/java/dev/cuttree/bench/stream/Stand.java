@@ -1,10 +1,13 @@
 package dev.cuttree.bench.stream;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.cuttree.cli.stream.Pipeline;
 import dev.cuttree.job.JobOptions;
 import dev.cuttree.kafka.EdgeProducer;
 import dev.cuttree.kafka.TopicReader;
 import dev.cuttree.kafka.Topics;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -30,11 +33,17 @@ final class Stand implements AutoCloseable {
   final Pipeline pipeline;
   private final Producer<byte[], byte[]> producer;
 
-  /** Starts everything but the job. Windows are a second long, and no graph is ever idle. */
+  /**
+   * Starts everything but the job. Windows are a second long by default, and no graph is ever idle.
+   */
   Stand(@Nullable Path data, String options) throws Exception {
     Pipeline.Setup setup =
         new Pipeline.Setup(data, 0, 0, 1, Map.of("restart-strategy.type", "disable"));
-    JobOptions job = JobOptions.parse(("--every 1s --idle off " + options).strip().split(" +"));
+    JobOptions job =
+        JobOptions.parse(
+            ((options.contains("--every") ? "" : "--every 1s ") + "--idle off " + options)
+                .strip()
+                .split(" +"));
     pipeline = new Pipeline(setup, job, System.err::println);
     Properties kafka = pipeline.kafka();
     kafka.setProperty("max.in.flight.requests.per.connection", "1");
@@ -51,6 +60,31 @@ final class Stand implements AutoCloseable {
     byte[] key = graph.getBytes(StandardCharsets.UTF_8);
     byte[] bytes = value.getBytes(StandardCharsets.UTF_8);
     return producer.send(new ProducerRecord<>(TOPICS.edges(), key, bytes));
+  }
+
+  Future<RecordMetadata> send(String topic, int partition, String value) {
+    return producer.send(
+        new ProducerRecord<>(topic, partition, null, value.getBytes(StandardCharsets.UTF_8)));
+  }
+
+  void flush() {
+    producer.flush();
+  }
+
+  /** As Flink's REST interface describes it. */
+  JsonNode latestCheckpoint() throws IOException {
+    ObjectMapper json = new ObjectMapper();
+    String job =
+        json.readTree(pipeline.dashboard().resolve("/jobs").toURL()).at("/jobs/0/id").asText();
+    return json.readTree(pipeline.dashboard().resolve("/jobs/" + job + "/checkpoints").toURL())
+        .at("/latest/completed");
+  }
+
+  /** The median rate of the passes after the first, which ended at these times. */
+  static double passRate(long perPass, long[] ends) {
+    double[] rates = new double[ends.length - 1];
+    Arrays.setAll(rates, pass -> 1000.0 * perPass / (ends[pass + 1] - ends[pass]));
+    return quantile(rates, 0.5);
   }
 
   TopicReader reader(String topic, TopicReader.From from) {

@@ -5,11 +5,13 @@ import dev.cuttree.kafka.ClientSettings;
 import dev.cuttree.kafka.Topics;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.Properties;
 import java.util.concurrent.Callable;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.config.ConfigException;
 import org.apache.kafka.common.errors.AuthenticationException;
+import org.apache.kafka.common.errors.SslAuthenticationException;
 import org.apache.kafka.common.errors.TimeoutException;
 import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
 import org.jspecify.annotations.Nullable;
@@ -70,6 +72,10 @@ abstract class ClientCommand implements Callable<Integer> {
       } else if (cause instanceof ConfigException) {
         throw new InputException(
             "check --bootstrap-server and --kafka-config: " + cause.getMessage());
+      } else if (cause instanceof SslAuthenticationException) {
+        Throwable why = Objects.requireNonNullElse(cause.getCause(), cause);
+        return "TLS with the broker failed; check its name and the trust store: "
+            + why.getMessage();
       } else if (cause instanceof AuthenticationException) {
         return "the broker refused the login of --kafka-config: " + cause.getMessage();
       } else if (cause instanceof TimeoutException) {

@@ -1,5 +1,8 @@
 package dev.cuttree.cli.stream;
 
+import dev.cuttree.cli.internal.demo.DemoEpisodes;
+import dev.cuttree.cli.internal.demo.DemoGraph;
+import dev.cuttree.cli.internal.lines.RecordLines;
 import dev.cuttree.formats.InputException;
 import dev.cuttree.kafka.Alert;
 import dev.cuttree.kafka.EdgeProducer;

@@ -1,8 +1,13 @@
 package dev.cuttree.cli.stream;
 
 import dev.cuttree.broker.EmbeddedBroker;
+import dev.cuttree.cli.internal.embedded.DataFolder;
+import dev.cuttree.cli.internal.embedded.EmbeddedFlink;
+import dev.cuttree.cli.internal.embedded.SuddenExit;
+import dev.cuttree.formats.InputException;
 import dev.cuttree.job.CutTreeJob;
 import dev.cuttree.job.JobOptions;
+import dev.cuttree.job.internal.connect.Preflight;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -29,13 +34,15 @@ public final class Pipeline implements AutoCloseable {
       Map.of(
           "transaction.max.timeout.ms", LONGEST_TRANSACTION,
           "transaction.abort.timed.out.transaction.cleanup.interval.ms", "600000",
-          // The sink takes a new transactional id for each checkpoint.
+          // Downtime may be longer than any retention, and this broker has the only copy.
+          "log.retention.ms", "-1",
+          // With --transaction-ids counted, the sink takes a new id for each checkpoint.
           "transactional.id.expiration.ms", "3600000");
 
   private final JobOptions options;
   private final Consumer<String> warnings;
   private final Deque<AutoCloseable> started = new ArrayDeque<>();
-  private final Thread onExit = new Thread(this::stop, "cuttree-shutdown");
+  private final Thread onExit = new Thread(this::stopAtExit, "cuttree-shutdown");
   private final EmbeddedBroker broker;
   private final EmbeddedFlink flink;
   private volatile boolean stopping;
@@ -64,6 +71,7 @@ public final class Pipeline implements AutoCloseable {
     this.options = options;
     this.warnings = warnings;
     Runtime.getRuntime().addShutdownHook(onExit);
+    SuddenExit.explainHalts(warnings);
     try {
       synchronized (started) {
         DataFolder folder = keep(DataFolder.open(setup.data(), options));
@@ -78,6 +86,11 @@ public final class Pipeline implements AutoCloseable {
         }
       }
       options.topics().create(kafka(), setup.partitions());
+      if (!options.sourceTopics().isEmpty()) {
+        try (Preflight preflight = new Preflight(kafka(), options.topics(), warnings)) {
+          preflight.create(options.sourceTopics(), setup.partitions());
+        }
+      }
     } catch (Exception e) {
       close();
       throw e;
@@ -103,7 +116,12 @@ public final class Pipeline implements AutoCloseable {
   public void submit(CutTreeJob.Input input) throws Exception {
     Properties kafka = kafka();
     kafka.setProperty("transaction.timeout.ms", LONGEST_TRANSACTION);
-    flink.submit(options, kafka, input);
+    try (Preflight preflight = new Preflight(kafka, options.topics(), warnings)) {
+      preflight.check(options.sourceTopics(), flink.hasState());
+      flink.submit(options, kafka, input);
+    } catch (IllegalArgumentException e) {
+      throw new InputException(String.valueOf(e.getMessage()), e);
+    }
     if (input == CutTreeJob.Input.ENDLESS) {
       flink.awaitRunning(warnings);
     }
@@ -138,6 +156,11 @@ public final class Pipeline implements AutoCloseable {
   private boolean startFlink() throws Exception {
     flink.start();
     return true;
+  }
+
+  private void stopAtExit() {
+    SuddenExit.cause().ifPresent(warnings);
+    stop();
   }
 
   private void stop() {

@@ -1,5 +1,6 @@
 package dev.cuttree.cli.stream;
 
+import dev.cuttree.cli.internal.embedded.JobStoppedException;
 import dev.cuttree.formats.InputException;
 import dev.cuttree.job.JobOptions;
 import java.io.PrintWriter;

@@ -31,7 +31,7 @@ import picocli.CommandLine.Parameters;
 final class ReplayCommand extends PipelineCommand {
   /** The last builds run while a checkpoint waits for them, and a retry would only fail again. */
   private static final Map<String, String> FLINK =
-      Map.of("execution.checkpointing.timeout", "365d", "restart-strategy.type", "disable");
+      Map.of("execution.checkpointing.timeout", "20d", "restart-strategy.type", "disable");
 
   private static final String DRAFT = ".part";
 
@@ -53,6 +53,10 @@ final class ReplayCommand extends PipelineCommand {
   @Override
   public Integer call() throws Exception {
     EventList.checkGraph(graph);
+    if (!job.sourceTopics().isEmpty()) {
+      throw new InputException(
+          "replay reads only its file; --source-topic is for local and the job's jar");
+    }
     Pipeline.Setup setup = Pipeline.Setup.temporary(flinkSettings(FLINK));
     EventList events = new EventList();
     input.read(file, job.weights(), true, events::add);

@@ -1,5 +1,6 @@
 package dev.cuttree.cli.stream;
 
+import dev.cuttree.cli.internal.lines.RecordLines;
 import dev.cuttree.formats.InputException;
 import dev.cuttree.kafka.Alert;
 import dev.cuttree.kafka.DamagedRecordException;

@@ -4,6 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.cuttree.broker.EmbeddedBroker;
+import dev.cuttree.cli.harness.ComposeCluster;
+import dev.cuttree.cli.harness.Cuttree;
+import dev.cuttree.cli.harness.Output;
+import dev.cuttree.cli.harness.Patience;
+import dev.cuttree.cli.harness.Workload;
 import dev.cuttree.job.JobOptions;
 import dev.cuttree.kafka.ClientSettings;
 import dev.cuttree.kafka.Topics;
@@ -118,15 +123,17 @@ class ClusterIT {
 
   private void rescale(int parallelism, boolean tryOtherOptionsFirst) throws Exception {
     Workload.send(kafka, Topics.DEFAULT, workload.round());
-    cluster.rest.stop(cluster.state.resolve("savepoints"));
-    awaitJob("FINISHED");
     if (tryOtherOptionsFirst) {
+      // The script stops the running job, as when the options in docker-compose.yml are edited.
       List<String> changed = new ArrayList<>(options);
       changed.addAll(List.of("--weights", "sum"));
       submit(changed);
       awaitJob("FAILED");
       assertThat(cluster.rest.get("/jobs/" + cluster.rest.newestJob() + "/exceptions").toString())
           .contains("written with --weights unit and cannot continue with --weights sum");
+    } else {
+      cluster.rest.stop(cluster.state.resolve("savepoints"));
+      awaitJob("FINISHED");
     }
     cluster.set("parallelism.default", String.valueOf(parallelism));
     submit(options);

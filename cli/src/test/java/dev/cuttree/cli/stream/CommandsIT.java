@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.cuttree.cli.harness.Cuttree;
+import dev.cuttree.cli.internal.embedded.DataFolder;
 import dev.cuttree.job.JobOptions;
 import java.net.InetAddress;
 import java.net.ServerSocket;

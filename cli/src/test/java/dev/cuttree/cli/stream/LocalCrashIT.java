@@ -3,6 +3,11 @@ package dev.cuttree.cli.stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cuttree.broker.EmbeddedBroker;
+import dev.cuttree.cli.harness.HaltBeforeCommit;
+import dev.cuttree.cli.harness.Jvm;
+import dev.cuttree.cli.harness.Output;
+import dev.cuttree.cli.harness.Patience;
+import dev.cuttree.cli.harness.Workload;
 import dev.cuttree.job.JobOptions;
 import dev.cuttree.kafka.ClientSettings;
 import dev.cuttree.kafka.Topics;

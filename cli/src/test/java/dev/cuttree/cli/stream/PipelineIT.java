@@ -2,6 +2,11 @@ package dev.cuttree.cli.stream;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.cuttree.cli.harness.Cuttree;
+import dev.cuttree.cli.harness.FlinkRest;
+import dev.cuttree.cli.harness.Output;
+import dev.cuttree.cli.harness.Patience;
+import dev.cuttree.cli.harness.Workload;
 import dev.cuttree.job.CutTreeJob;
 import dev.cuttree.job.JobOptions;
 import dev.cuttree.kafka.EdgeProducer;

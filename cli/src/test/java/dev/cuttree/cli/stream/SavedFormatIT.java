@@ -1,10 +1,12 @@
 package dev.cuttree.cli.stream;
 
-import static dev.cuttree.cli.stream.SavedFormat.GRAPH;
-import static dev.cuttree.cli.stream.SavedFormat.awaitWatch;
-import static dev.cuttree.cli.stream.SavedFormat.parse;
+import static dev.cuttree.cli.harness.SavedFormat.GRAPH;
+import static dev.cuttree.cli.harness.SavedFormat.awaitWatch;
+import static dev.cuttree.cli.harness.SavedFormat.parse;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.cuttree.cli.harness.Output;
+import dev.cuttree.cli.harness.SavedFormat;
 import dev.cuttree.job.CutTreeJob;
 import dev.cuttree.job.JobOptions;
 import dev.cuttree.kafka.Alert;

@@ -4,6 +4,8 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import dev.cuttree.job.internal.event.Batch;
 import dev.cuttree.job.internal.event.ByteWriter;
+import dev.cuttree.job.internal.row.OperationField;
+import dev.cuttree.job.internal.row.OperationField.Meaning;
 import dev.cuttree.job.internal.settings.Windows;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
@@ -18,12 +20,24 @@ final class EdgeReader {
   private final boolean weighted;
   private final ByteWriter u = new ByteWriter();
   private final ByteWriter v = new ByteWriter();
+  private final OperationFields operations;
+  private final boolean removalByDefault;
   private boolean removal;
+  private boolean opStated;
+  private boolean otherNames;
+  private @Nullable String doubt;
   private long weight;
   private long time;
 
   /** Unless {@code weighted}, weights are not even looked at. */
-  EdgeReader(JsonParser json, long timestamp, boolean weighted) {
+  EdgeReader(
+      JsonParser json,
+      long timestamp,
+      boolean weighted,
+      OperationFields operations,
+      boolean removalByDefault) {
+    this.operations = operations;
+    this.removalByDefault = removalByDefault;
     this.json = json;
     this.values = new ValueReader(json, timestamp);
     // A bad weight is noted apart, since an edge may turn out to be a removal after stating it.
@@ -35,7 +49,10 @@ final class EdgeReader {
   @Nullable String read(int index, Batch.Builder batch) throws IOException {
     u.clear();
     v.clear();
-    removal = false;
+    removal = removalByDefault;
+    opStated = false;
+    otherNames = false;
+    doubt = null;
     weight = 1;
     time = Windows.NONE;
     if (json.currentToken() == JsonToken.START_ARRAY) {
@@ -44,6 +61,9 @@ final class EdgeReader {
       readObject();
     } else {
       values.note(SHAPE);
+    }
+    if (doubt != null && !opStated) {
+      values.note(doubt);
     }
     if (u.size() == 0 || v.size() == 0) {
       values.note("an edge needs two vertices, u and v");
@@ -64,22 +84,37 @@ final class EdgeReader {
       switch (i) {
         case 0 -> values.name("a vertex", u);
         case 1 -> values.name("a vertex", v);
-        case 2 -> readWeight();
+        case 2 -> readThird();
         default -> values.refuse(SHAPE);
       }
     }
   }
 
+  /** Whether the last edge was an object without u and v, whose ends may have other names. */
+  boolean hadOtherNames() {
+    return otherNames;
+  }
+
+  private void readThird() throws IOException {
+    if (json.currentToken() == JsonToken.VALUE_STRING && OperationField.isRemoval(json.getText())) {
+      removal = true;
+    } else {
+      readWeight();
+    }
+  }
+
   private void readObject() throws IOException {
+    otherNames = true;
     for (String field = json.nextFieldName(); field != null; field = json.nextFieldName()) {
       json.nextToken();
+      otherNames &= !field.equals("u") && !field.equals("v");
       switch (field) {
         case "u" -> values.name("a vertex", u);
         case "v" -> values.name("a vertex", v);
         case "weight" -> readWeight();
         case "time" -> time = values.time();
         case "op" -> readOperation();
-        default -> json.skipChildren();
+        default -> readOther(field);
       }
     }
   }
@@ -93,10 +128,21 @@ final class EdgeReader {
   }
 
   private void readOperation() throws IOException {
-    String operation = json.currentToken() == JsonToken.VALUE_NULL ? "add" : json.getText();
-    removal = operation.equals("remove");
-    if (!removal && !operation.equals("add")) {
-      values.refuse("op must be \"add\" or \"remove\"");
+    if (json.currentToken() != JsonToken.VALUE_NULL) {
+      Meaning meaning = operations.ofOp(json);
+      opStated = true;
+      removal = meaning == Meaning.REMOVE;
+      if (!removal && meaning != Meaning.ADD) {
+        values.refuse("op must be \"add\" or \"remove\"");
+      }
+    }
+  }
+
+  private void readOther(String field) throws IOException {
+    Meaning meaning = operations.of(field, json);
+    removal |= meaning == Meaning.REMOVE && !opStated;
+    if (meaning == Meaning.DOUBTFUL) {
+      doubt = OperationFields.doubt(field);
     }
   }
 }

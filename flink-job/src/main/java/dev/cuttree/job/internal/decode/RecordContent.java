@@ -2,10 +2,16 @@ package dev.cuttree.job.internal.decode;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import dev.cuttree.internal.fields.BadValueException;
+import dev.cuttree.internal.fields.FieldName;
+import dev.cuttree.internal.fields.Operation;
 import dev.cuttree.job.internal.event.Batch;
+import dev.cuttree.job.internal.event.EdgeEvent;
 import dev.cuttree.job.internal.event.Origin;
 import dev.cuttree.job.internal.event.Watch;
 import dev.cuttree.job.internal.event.WatchCommand;
+import dev.cuttree.job.internal.row.EventTimes;
+import dev.cuttree.job.internal.row.OperationField.Meaning;
 import dev.cuttree.job.internal.settings.Limits;
 import dev.cuttree.job.internal.settings.Windows;
 import java.io.IOException;
@@ -29,6 +35,9 @@ final class RecordContent {
   /** How many edges the record has, bad ones included, or -1 without that field. */
   int edges = -1;
 
+  /** Whether a field of the record says that its edges are removals. */
+  boolean removes;
+
   /** What makes the whole record unusable. */
   @Nullable String problem;
 
@@ -36,6 +45,10 @@ final class RecordContent {
   private final ValueReader values;
   private final Origin origin;
   private final long timestamp;
+  private final OperationFields operations;
+  private final OtherEdges others;
+  private @Nullable String doubt;
+  private boolean opStated;
 
   /**
    * A part of the record that is unusable by itself.
@@ -45,8 +58,21 @@ final class RecordContent {
    */
   record Flaw(@Nullable Integer edge, String reason, int from, int to) {}
 
+  /** Reads an edge that is not in the topic's own spelling, from where it lies in the record. */
+  interface OtherEdges {
+    EdgeEvent read(int from, int to) throws IOException;
+  }
+
   /** The batch holds the edges that have been taken out of the record already. */
-  RecordContent(JsonParser json, Batch.Builder batch, Origin origin, long timestamp) {
+  RecordContent(
+      JsonParser json,
+      Batch.Builder batch,
+      Origin origin,
+      long timestamp,
+      OperationFields operations,
+      OtherEdges others) {
+    this.operations = operations;
+    this.others = others;
     this.batch = batch;
     this.json = json;
     this.origin = origin;
@@ -60,14 +86,54 @@ final class RecordContent {
    * @throws IOException if it is not JSON
    */
   void read(EdgeReader edgeReader) throws IOException {
-    if (json.nextToken() != JsonToken.START_OBJECT) {
+    if (json.nextToken() == JsonToken.START_ARRAY) {
+      json.skipChildren();
+    } else if (json.currentToken() != JsonToken.START_OBJECT) {
       problem = "a record must be a JSON object";
       return;
+    } else {
+      readFields(edgeReader);
     }
+    if (json.nextToken() != null) {
+      values.note("a record must be one JSON object, with nothing after it");
+    } else if (edges < 0 && commands.isEmpty() && flaws.isEmpty()) {
+      readSingleEdge();
+    } else if (edges >= 0 && doubt != null) {
+      values.note(doubt);
+    }
+    // It stands in for missing times, so it must be usable too.
+    values.checkTime(timestamp);
+    keepFirstProblem();
+  }
+
+  private void readSingleEdge() throws IOException {
+    String bad = addOther(0, 0, (int) json.currentLocation().getByteOffset());
+    if (bad == null) {
+      edges = 1;
+    } else {
+      values.note("a record must have 'edges', 'watch' or 'unwatch', or be one edge: " + bad);
+    }
+  }
+
+  /** Adds an edge to the batch, or returns what is wrong with it. */
+  private @Nullable String addOther(int index, int from, int to) throws IOException {
+    try {
+      EdgeEvent event = others.read(from, to);
+      String bad = event.time() == Windows.NONE ? null : EventTimes.flaw(event.time(), timestamp);
+      if (bad == null) {
+        batch.add(index, event);
+      }
+      return bad;
+    } catch (BadValueException e) {
+      return e.reason();
+    }
+  }
+
+  private void readFields(EdgeReader edgeReader) throws IOException {
     Set<String> seen = new HashSet<>();
     for (String field = json.nextFieldName(); field != null; field = json.nextFieldName()) {
       if (json.nextToken() == JsonToken.VALUE_NULL || !FIELDS.contains(field)) {
-        json.skipChildren();
+        readOther(field);
       } else if (seen.add(field)) {
         readField(field, edgeReader);
       } else {
@@ -75,14 +141,18 @@ final class RecordContent {
       }
       keepFirstProblem();
     }
-    if (json.nextToken() != null) {
-      values.note("a record must be one JSON object, with nothing after it");
-    } else if (edges < 0 && commands.isEmpty() && flaws.isEmpty()) {
-      values.note("a record must have 'edges', 'watch' or 'unwatch'");
+  }
+
+  /** A known {@code op} has the last word. A number under a name such as "removed" is a count. */
+  private void readOther(String field) throws IOException {
+    boolean count = json.currentToken().isNumeric() && Operation.isFlag(FieldName.of(field));
+    Meaning meaning = count ? Meaning.NOTHING : operations.of(field, json);
+    if (field.equals("op") && (meaning == Meaning.ADD || meaning == Meaning.REMOVE)) {
+      opStated = true;
+      removes = meaning == Meaning.REMOVE;
     }
-    // It stands in for missing times, so it must be usable too.
-    values.checkTime(timestamp);
-    keepFirstProblem();
+    removes |= meaning == Meaning.REMOVE && !opStated;
+    doubt = meaning == Meaning.DOUBTFUL ? OperationFields.doubt(field) : doubt;
   }
 
   private void readField(String field, EdgeReader edgeReader) throws IOException {
@@ -121,6 +191,9 @@ final class RecordContent {
     for (edges = batch.size(); json.nextToken() != JsonToken.END_ARRAY; edges++) {
       int from = tokenStart();
       String bad = edgeReader.read(edges, batch);
+      if (edgeReader.hadOtherNames()) {
+        bad = addOther(edges, from, valueEnd());
+      }
       if (bad != null && flaws.size() < Limits.BAD_EDGES) {
         flaws.add(new Flaw(edges, bad, from, valueEnd()));
       } else if (bad != null && problem == null) {

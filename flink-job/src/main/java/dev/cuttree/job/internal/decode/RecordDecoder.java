@@ -1,47 +1,40 @@
 package dev.cuttree.job.internal.decode;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.StreamReadConstraints;
-import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import dev.cuttree.engine.Weights;
+import dev.cuttree.internal.fields.EpochUnit;
 import dev.cuttree.job.internal.event.Batch;
 import dev.cuttree.job.internal.event.Envelope;
 import dev.cuttree.job.internal.event.Origin;
 import dev.cuttree.job.internal.event.Rejects;
 import dev.cuttree.job.internal.event.WatchCommand;
+import dev.cuttree.job.internal.row.JsonInput;
+import dev.cuttree.job.internal.row.RowReader;
+import dev.cuttree.job.internal.row.Utf8;
 import dev.cuttree.job.internal.settings.JobSettings;
 import dev.cuttree.job.internal.settings.Limits;
+import dev.cuttree.job.internal.settings.SourceFields;
 import dev.cuttree.job.internal.settings.Windows;
 import dev.cuttree.kafka.internal.input.NameRule;
 import java.io.IOException;
-import java.io.Serializable;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Turns a record of the edges topic into a batch, watch commands and rejects. No input makes it
- * throw: whatever cannot be used becomes a reject.
+ * throw: whatever cannot be used becomes a reject. For one thread.
  */
-public final class RecordDecoder implements Serializable {
-  private static final long serialVersionUID = 1;
-  private static final byte[] BYTE_ORDER_MARK = {(byte) 0xEF, (byte) 0xBB, (byte) 0xBF};
-  private static final JsonFactory JSON =
-      JsonFactory.builder()
-          .disable(JsonFactory.Feature.CHARSET_DETECTION)
-          .streamReadConstraints(
-              StreamReadConstraints.builder().maxNestingDepth(Limits.NESTING).build())
-          .build();
-
+public final class RecordDecoder {
   private final String topic;
   private final boolean weighted;
+  private final OperationFields operations = new OperationFields();
+  private final RowReader rows;
 
   public RecordDecoder(JobSettings settings) {
     topic = settings.topics().edges();
     weighted = settings.weights() != Weights.UNIT;
+    rows = new RowReader(SourceFields.NONE, EpochUnit.MS, weighted, true, "; call them u and v");
   }
 
   public void decode(
@@ -54,40 +47,50 @@ public final class RecordDecoder implements Serializable {
       return;
     }
     String graph = graphOf(key);
-    String problem;
-    if (value.length > Limits.RECORD_BYTES) {
-      problem = "past the record size limit of " + Limits.RECORD_BYTES + " bytes";
-    } else if (!Utf8.isValid(value)) {
-      problem = "the record is not valid UTF-8";
-    } else {
+    String problem = JsonInput.flaw(value);
+    if (problem == null) {
       try {
-        PlainEdges.Split plain = PlainEdges.split(withoutByteOrderMark(value), JSON, weighted);
-        RecordContent content = read(plain, origin, timestamp);
+        byte[] text = JsonInput.withoutByteOrderMark(value);
+        PlainEdges.Split plain = PlainEdges.split(text, JsonInput.PARSERS, weighted);
+        RecordContent content = read(plain, origin, timestamp, false);
+        if (content.removes) {
+          // That may have been said only after the edges.
+          plain = new PlainEdges.Split(new Batch.Builder(), text);
+          content = read(plain, origin, timestamp, true);
+        }
         graph = content.graph != null ? content.graph : graph;
         problem = content.problem != null ? content.problem : check(graph);
         if (problem == null) {
           emit(graph, content, origin, timestamp, out);
           Rejects rejects = new Rejects(topic, graph);
           for (RecordContent.Flaw flaw : content.flaws) {
-            String payload = excerpt(plain.rest(), flaw.from(), flaw.to());
+            String payload = JsonInput.excerpt(plain.rest(), flaw.from(), flaw.to());
             out.accept(rejects.of(origin, flaw.edge(), flaw.reason(), payload));
           }
           return;
         }
       } catch (IOException e) {
-        problem = describe(e);
+        problem = JsonInput.describe(e);
       }
     }
     boolean named = key != null && key.length > 0;
     Rejects rejects = new Rejects(topic, named || !graph.equals("default") ? graph : "");
-    out.accept(rejects.of(origin, null, problem, excerpt(value, 0, value.length)));
+    out.accept(rejects.of(origin, null, problem, JsonInput.excerpt(value, 0, value.length)));
   }
 
-  private RecordContent read(PlainEdges.Split plain, Origin origin, long timestamp)
-      throws IOException {
-    try (JsonParser json = JSON.createParser(plain.rest())) {
-      RecordContent content = new RecordContent(json, plain.batch(), origin, timestamp);
-      content.read(new EdgeReader(json, timestamp, weighted));
+  private RecordContent read(
+      PlainEdges.Split plain, Origin origin, long timestamp, boolean removals) throws IOException {
+    RecordContent.OtherEdges others =
+        (from, to) -> {
+          try (JsonParser edge = JsonInput.PARSERS.createParser(plain.rest(), from, to - from)) {
+            edge.nextToken();
+            return rows.read(edge, removals);
+          }
+        };
+    try (JsonParser json = JsonInput.PARSERS.createParser(plain.rest())) {
+      RecordContent content =
+          new RecordContent(json, plain.batch(), origin, timestamp, operations, others);
+      content.read(new EdgeReader(json, timestamp, weighted, operations, removals));
       return content;
     }
   }
@@ -120,28 +123,5 @@ public final class RecordDecoder implements Serializable {
     return key.length <= Limits.NAME_BYTES && Utf8.isValid(key)
         ? new String(key, StandardCharsets.UTF_8)
         : "";
-  }
-
-  private static String describe(IOException e) {
-    if (e instanceof StreamConstraintsException limit) {
-      return limit.getOriginalMessage().contains("nesting depth")
-          ? "past the JSON nesting limit of " + Limits.NESTING + " levels"
-          : "past a limit of the JSON parser: " + limit.getOriginalMessage();
-    }
-    String detail =
-        e instanceof JsonProcessingException json ? json.getOriginalMessage() : e.toString();
-    return "not valid JSON: " + detail.replaceAll(" \\([^(]*\\[Source: .*", "");
-  }
-
-  private static byte[] withoutByteOrderMark(byte[] value) {
-    int length = BYTE_ORDER_MARK.length;
-    return Arrays.equals(value, 0, Math.min(length, value.length), BYTE_ORDER_MARK, 0, length)
-        ? Arrays.copyOfRange(value, length, value.length)
-        : value;
-  }
-
-  private static String excerpt(byte[] text, int from, int to) {
-    int enough = 4 * Rejects.TEXT_LENGTH;
-    return new String(text, from, Math.min(to - from, enough), StandardCharsets.UTF_8);
   }
 }

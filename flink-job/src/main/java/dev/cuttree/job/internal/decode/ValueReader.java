@@ -2,15 +2,15 @@ package dev.cuttree.job.internal.decode;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import dev.cuttree.internal.fields.BadValueException;
+import dev.cuttree.internal.fields.EpochUnit;
 import dev.cuttree.job.internal.event.ByteWriter;
+import dev.cuttree.job.internal.row.EventTimes;
 import dev.cuttree.job.internal.settings.Limits;
 import dev.cuttree.job.internal.settings.Windows;
 import dev.cuttree.kafka.internal.input.NameRule;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.time.DateTimeException;
-import java.time.Instant;
-import java.time.OffsetDateTime;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,10 +18,6 @@ import org.jspecify.annotations.Nullable;
  * does not throw: it is stepped over and noted, so that one bad edge does not cost the others.
  */
 final class ValueReader {
-  private static final long FIRST_TIME = Instant.parse("0001-01-01T00:00:00Z").toEpochMilli();
-  private static final long LAST_TIME = Instant.parse("9999-01-01T00:00:00Z").toEpochMilli();
-  private static final long DAY = 86_400_000;
-
   private final JsonParser json;
   private final long timestamp;
   private @Nullable String problem;
@@ -106,9 +102,10 @@ final class ValueReader {
       time = (long) Math.floor(json.getDoubleValue());
     } else {
       try {
-        time = OffsetDateTime.parse(json.getText()).toInstant().toEpochMilli();
-      } catch (DateTimeException | ArithmeticException e) {
-        refuse("a time must be epoch milliseconds or ISO-8601 with a zone: 2026-03-01T12:00:00Z");
+        time = EventTimes.parseText(json.getText(), EpochUnit.MS);
+      } catch (BadValueException e) {
+        refuse(
+            "a time must be epoch milliseconds or a date, such as ISO-8601's 2026-03-01T12:00:00Z");
         return Windows.NONE;
       }
     }
@@ -117,14 +114,9 @@ final class ValueReader {
   }
 
   void checkTime(long time) {
-    if (time < FIRST_TIME || time >= LAST_TIME) {
-      note("a time must lie in the years 1 to 9998; numbers count milliseconds");
-    } else if (time - DAY > timestamp) {
-      note(
-          "the time "
-              + Instant.ofEpochMilli(time)
-              + " is more than a day after the record's Kafka timestamp, "
-              + Instant.ofEpochMilli(timestamp));
+    String flaw = EventTimes.flaw(time, timestamp);
+    if (flaw != null) {
+      note(flaw);
     }
   }
 

@@ -1,5 +1,6 @@
 /**
- * From a Kafka record to batches, commands and rejects. Uses {@code event} and {@code settings}.
+ * From a Kafka record to batches, commands and rejects. Uses {@code row}, {@code event} and {@code
+ * settings}.
  *
  * <p>Internal: any release may change it.
  */

@@ -4,19 +4,25 @@ import dev.cuttree.job.internal.settings.Windows;
 import dev.cuttree.kafka.internal.input.InputJson;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.List;
 
 /**
- * The usable events of one input record in binary form, and a cursor over them. A batch travels and
- * is stored as one byte array, so that an event costs no object.
+ * The usable events of one input record, or of many from source topics, in binary form, and a
+ * cursor over them. A batch travels and is stored as one byte array, so that an event costs no
+ * object.
  *
  * <p>The header has the origin, the record's timestamp, the batch's time, whether the clock moves
  * to that time, and the number of events. Each event has a byte of flags, its index in the record,
- * two names in UTF-8, and its weight and time where the flags say that it has its own.
+ * two names in UTF-8, and its weight, time and origin where the flags say that it has its own.
  */
 public final class Batch {
   private static final int REMOVAL = 1;
   private static final int WEIGHTED = 2;
   private static final int TIMED = 4;
+  private static final int OWN_ORIGIN = 8;
+
+  private static final int MOVES_CLOCK = 1;
+  private static final int OF_SOURCES = 2;
 
   private final ByteReader in;
   private final Header header;
@@ -31,19 +37,42 @@ public final class Batch {
   private int vLength;
   private long weight;
   private long time;
+  private int originStart;
 
   /**
    * What all events of a record share.
    *
    * @param time the time of events that state none
    * @param movesClock whether the clock moves to {@code time} after the last event
+   * @param sourceTopics empty for a record of the edges topic. Otherwise the batch is folded from
+   *     many records of these topics, each event has its own origin and time, and {@code time} is
+   *     how far the topics had come.
    */
-  public record Header(Origin origin, long timestamp, long time, boolean movesClock) {}
+  public record Header(
+      Origin origin, long timestamp, long time, boolean movesClock, List<String> sourceTopics) {
+    public Header(Origin origin, long timestamp, long time, boolean movesClock) {
+      this(origin, timestamp, time, movesClock, List.of());
+    }
+
+    public static Header ofSources(List<String> topics, long time) {
+      return new Header(new Origin(0, 0), 0, time, false, topics);
+    }
+
+    public boolean isOfSources() {
+      return !sourceTopics.isEmpty();
+    }
+  }
 
   /** Puts the cursor before the first event. */
   public Batch(byte[] bytes) {
     in = new ByteReader(bytes);
-    header = new Header(Origin.read(in), in.signed(), in.signed(), in.get() != 0);
+    Origin origin = Origin.read(in);
+    long timestamp = in.signed();
+    long sharedTime = in.signed();
+    int kind = in.get();
+    String[] topics = new String[(kind & OF_SOURCES) != 0 ? in.count() : 0];
+    Arrays.setAll(topics, unused -> in.string());
+    header = new Header(origin, timestamp, sharedTime, (kind & MOVES_CLOCK) != 0, List.of(topics));
     size = in.count();
   }
 
@@ -73,6 +102,12 @@ public final class Batch {
     vStart = in.skip(vLength);
     weight = (flags & WEIGHTED) != 0 ? in.unsigned() : 1;
     time = (flags & TIMED) != 0 ? in.signed() : header.time();
+    if ((flags & OWN_ORIGIN) != 0) {
+      originStart = in.position();
+      in.unsigned();
+      in.unsigned();
+      in.unsigned();
+    }
     return true;
   }
 
@@ -95,7 +130,7 @@ public final class Batch {
   }
 
   /** The event's index among the edges of its record, rejected ones included. */
-  int index() {
+  public int index() {
     return index;
   }
 
@@ -123,6 +158,16 @@ public final class Batch {
     return time;
   }
 
+  /** The record that the current event came in. */
+  public Origin origin() {
+    if ((flags & OWN_ORIGIN) == 0) {
+      return header.origin();
+    }
+    ByteReader own = new ByteReader(bytes());
+    own.seek(originStart);
+    return new Origin(header.sourceTopics().get(own.count()), own.count(), own.unsigned());
+  }
+
   /** The current event as an edge of the input topic. */
   public String toJson() {
     String u = new String(bytes(), uStart, uLength, StandardCharsets.UTF_8);
@@ -146,20 +191,37 @@ public final class Batch {
     /** Adds an event; its time is {@link Windows#NONE} if it states none. */
     public void add(
         int index, ByteWriter u, ByteWriter v, boolean removal, long weight, long time) {
-      begin(index, removal, weight, time);
+      begin(index, removal ? REMOVAL : 0, weight, time);
       events.sized(u.array(), 0, u.size()).sized(v.array(), 0, v.size());
       end(weight, time);
     }
 
     /** Adds the record's next edge, which has no time and whose names stand in {@code text}. */
     public void addPlain(byte[] text, int u, int uLength, int v, int vLength, long weight) {
-      begin(size, false, weight, Windows.NONE);
+      begin(size, 0, weight, Windows.NONE);
       events.sized(text, u, uLength).sized(text, v, vLength);
       end(weight, Windows.NONE);
     }
 
-    private void begin(int index, boolean removal, long weight, long time) {
-      int flags = (removal ? REMOVAL : 0) | (weight != 1 ? WEIGHTED : 0);
+    /** Adds an event of the record that the header names. */
+    public void add(int index, EdgeEvent event) {
+      add(index, event, 0);
+    }
+
+    /** Adds an event of a source topic, given by its index in the header. */
+    public void add(int index, EdgeEvent event, int topic, int partition, long offset) {
+      add(index, event, OWN_ORIGIN);
+      events.unsigned(topic).unsigned(partition).unsigned(offset);
+    }
+
+    private void add(int index, EdgeEvent event, int flags) {
+      begin(index, flags | (event.removal() ? REMOVAL : 0), event.weight(), event.time());
+      events.string(event.u()).string(event.v());
+      end(event.weight(), event.time());
+    }
+
+    private void begin(int index, int known, long weight, long time) {
+      int flags = known | (weight != 1 ? WEIGHTED : 0);
       events.put(flags | (time != Windows.NONE ? TIMED : 0)).unsigned(index);
     }
 
@@ -189,7 +251,13 @@ public final class Batch {
 
     public byte[] build(Header header) {
       ByteWriter out = header.origin().write(new ByteWriter());
-      out.signed(header.timestamp()).signed(header.time()).put(header.movesClock() ? 1 : 0);
+      out.signed(header.timestamp())
+          .signed(header.time())
+          .put((header.movesClock() ? MOVES_CLOCK : 0) | (header.isOfSources() ? OF_SOURCES : 0));
+      if (header.isOfSources()) {
+        out.unsigned(header.sourceTopics().size());
+        header.sourceTopics().forEach(out::string);
+      }
       int headerSize = out.unsigned(size).size();
       byte[] batch = Arrays.copyOf(out.array(), headerSize + events.size());
       System.arraycopy(events.array(), 0, batch, headerSize, events.size());

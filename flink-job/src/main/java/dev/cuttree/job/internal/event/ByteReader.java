@@ -57,7 +57,7 @@ public final class ByteReader {
     return position - length;
   }
 
-  String string() {
+  public String string() {
     int length = count();
     return new String(bytes, skip(length), length, StandardCharsets.UTF_8);
   }

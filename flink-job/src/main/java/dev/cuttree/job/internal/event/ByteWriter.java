@@ -90,7 +90,7 @@ public final class ByteWriter {
     return unsigned(length).put(source, from, length);
   }
 
-  ByteWriter string(String text) {
+  public ByteWriter string(String text) {
     byte[] utf8 = text.getBytes(StandardCharsets.UTF_8);
     return sized(utf8, 0, utf8.length);
   }

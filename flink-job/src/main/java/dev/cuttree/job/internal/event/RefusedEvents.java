@@ -10,7 +10,7 @@ import java.util.function.Consumer;
 
 /**
  * The rejects for well-formed events that their graph cannot take. A graph at a size limit may
- * refuse millions, so those of one record share a reject.
+ * refuse millions, so those of one batch share a reject.
  */
 public final class RefusedEvents {
   private final Rejects rejects;
@@ -21,12 +21,14 @@ public final class RefusedEvents {
   private record Cause(Origin origin, String option, long limit, String unit) {}
 
   private static final class Group {
+    final Origin firstOrigin;
     final int firstIndex;
     final StringBuilder edges = new StringBuilder();
     int count;
 
-    Group(int firstIndex) {
-      this.firstIndex = firstIndex;
+    Group(Batch first) {
+      firstOrigin = first.origin();
+      firstIndex = first.index();
     }
   }
 
@@ -37,13 +39,13 @@ public final class RefusedEvents {
   /** Refuses the batch's current event for its weight. */
   public void overflow(Batch event) {
     String reason = "the graph's total capacity would overflow " + Graph.MAX_TOTAL_CAPACITY;
-    overflows.add(rejects.of(event.header().origin(), event.index(), reason, event.toJson()));
+    overflows.add(rejects.of(event.origin(), event.index(), reason, event.toJson()));
   }
 
   /** Refuses the batch's current event because the graph has {@code limit} of some unit. */
   public void pastLimit(Batch event, String option, long limit, String unit) {
     Cause cause = new Cause(event.header().origin(), option, limit, unit);
-    Group group = groups.computeIfAbsent(cause, unused -> new Group(event.index()));
+    Group group = groups.computeIfAbsent(cause, unused -> new Group(event));
     if (group.edges.length() <= Rejects.TEXT_LENGTH) {
       group.edges.append(group.count == 0 ? "" : ",").append(event.toJson());
     }
@@ -61,13 +63,15 @@ public final class RefusedEvents {
     groups.forEach(
         (cause, group) -> {
           String reason =
-              "the graph is at its limit of %s %s (%s); refused %s of this record"
+              "the graph is at its limit of %s %s (%s); refused %s of this record%s"
                   .formatted(
                       cause.limit(),
                       cause.unit(),
                       cause.option(),
-                      group.count + " " + Words.plural(group.count, "edge", "edges"));
-          out.accept(rejects.of(cause.origin(), group.firstIndex, reason, group.edges.toString()));
+                      group.count + " " + Words.plural(group.count, "edge", "edges"),
+                      group.firstOrigin.topic() == null ? "" : " and later ones");
+          out.accept(
+              rejects.of(group.firstOrigin, group.firstIndex, reason, group.edges.toString()));
         });
   }
 }

@@ -2,6 +2,7 @@ package dev.cuttree.job.internal.event;
 
 import dev.cuttree.internal.text.Words;
 import dev.cuttree.kafka.Reject;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,7 +18,7 @@ public record Rejects(String topic, String graph) {
     Reject reject =
         new Reject(
             graph.isEmpty() ? null : graph,
-            topic,
+            Objects.requireNonNullElse(origin.topic(), topic),
             origin.partition(),
             origin.offset(),
             edge,

@@ -49,8 +49,7 @@ public final class LimitOptions implements Serializable {
 
   /** The options' limits, and where they state none, what fits into this JVM's heap. */
   public Limits settings(Windows windows) {
-    long heap = Runtime.getRuntime().maxMemory();
-    long room = heap - Math.min(heap / 3, FRAMEWORK_BYTES);
+    long room = heapForGraphs();
     long edges = room / (windows.retain() == 0 ? 300 : 450);
     return new Limits(
         statedOr(maxVertices, room / 1000),
@@ -58,6 +57,11 @@ public final class LimitOptions implements Serializable {
         statedOr(maxWindowEvents, 2 * edges),
         maxWatches,
         statedOr(maxNameMegabytes, Math.max(1, (room / 20) >> 20)));
+  }
+
+  static long heapForGraphs() {
+    long heap = Runtime.getRuntime().maxMemory();
+    return heap - Math.min(heap / 3, FRAMEWORK_BYTES);
   }
 
   private static int statedOr(int stated, long fitting) {

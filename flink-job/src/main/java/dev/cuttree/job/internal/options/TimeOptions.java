@@ -51,11 +51,19 @@ public final class TimeOptions implements Serializable {
       description = "With windows waiting, build them all or only the newest. Default: all.")
   private CatchUp catchUp = CatchUp.ALL;
 
+  @Option(
+      names = "--full-tree-age",
+      paramLabel = "DURATION",
+      converter = OptionValues.DurationOrOff.class,
+      description = "Write a whole tree once the last is this old, or off. Default: 2d.")
+  private long fullTreeAge = 2 * 86_400_000L;
+
   public void turnIdleOff() {
     idle = 0;
   }
 
   public TimeSettings settings() {
-    return new TimeSettings(new Windows(every, retain), lateness, idle, catchUp == CatchUp.LATEST);
+    return new TimeSettings(
+        new Windows(every, retain), lateness, idle, catchUp == CatchUp.LATEST, fullTreeAge);
   }
 }

@@ -2,6 +2,7 @@ package dev.cuttree.job.internal.run;
 
 import dev.cuttree.internal.text.Words;
 import dev.cuttree.job.internal.event.Envelope;
+import dev.cuttree.job.internal.state.Step;
 import dev.cuttree.job.internal.state.StepResult;
 import dev.cuttree.job.internal.timeline.Timeline;
 import dev.cuttree.job.internal.timeline.WallTime;
@@ -20,25 +21,27 @@ public final class GraphDriver {
   private static final long SLICE_NANOS = TimeUnit.MILLISECONDS.toNanos(20);
   private static final long FIRST_WAIT_MILLIS = 5;
   private static final long LONGEST_POLL_MILLIS = 200;
+  private static final long LONGEST_QUEUE_POLL_MILLIS = 500;
+
+  /** How long a graph with a backlog keeps its place while others wait for one. */
+  private static final long TURN_NANOS = TimeUnit.SECONDS.toNanos(2);
 
   public final Timeline timeline;
   private final String graph;
-  private final StepRunner runner;
-  private final Workers workers;
-  private final JobMetrics metrics;
-
+  private final Subtask subtask;
+  private @Nullable StepRunner runner;
   private @Nullable Future<StepResult> running;
   private long runningSince;
+  private long runningSize;
+  private long turnSince;
   private boolean busy;
+  private boolean queued;
   private int reportedWaiting;
 
-  public GraphDriver(
-      String graph, Timeline timeline, StepRunner runner, Workers workers, JobMetrics metrics) {
+  public GraphDriver(String graph, Timeline timeline, Subtask subtask) {
     this.graph = graph;
     this.timeline = timeline;
-    this.runner = runner;
-    this.workers = workers;
-    this.metrics = metrics;
+    this.subtask = subtask;
   }
 
   /** Whether the last call left work unfinished. */
@@ -49,9 +52,20 @@ public final class GraphDriver {
   /** Works for one slice of time, and returns the wall time at which to call again, or never. */
   public long work(WallTime wall, Consumer<Envelope> out) throws Exception {
     long start = System.nanoTime();
+    Workers workers = subtask.workers();
+    timeline.steps().advanceTo(wall.now());
+    turnSince = busy && !queued ? turnSince : start;
+    workers.waiting -= queued ? 1 : 0;
+    queued = false;
     while (running != null || timeline.steps().hasStep()) {
-      if (running == null && System.nanoTime() - start > SLICE_NANOS) {
-        break;
+      if (running == null) {
+        long now = System.nanoTime();
+        queued =
+            !workers.hasPlaceFor(timeline.steps().nextSize())
+                || (workers.waiting > 0 && now - turnSince > TURN_NANOS);
+        if (queued || now - start > SLICE_NANOS) {
+          break;
+        }
       }
       if (!advance(running == null ? FIRST_WAIT_MILLIS : 0, out)) {
         break;
@@ -61,6 +75,10 @@ public final class GraphDriver {
     busy = running != null || timeline.steps().hasStep();
     if (!busy) {
       return timeline.wakeAt(wall);
+    } else if (queued) {
+      return wall.now()
+          + FIRST_WAIT_MILLIS
+          + Math.min(++workers.waiting, LONGEST_QUEUE_POLL_MILLIS);
     }
     // Polling adds a few percent at most to the time that a step takes.
     long age = running == null ? 0 : (System.nanoTime() - runningSince) / 1_000_000;
@@ -78,15 +96,29 @@ public final class GraphDriver {
 
   public void reportWaiting() {
     int waiting = timeline.steps().waiting();
-    metrics.waitingChanged(graph, reportedWaiting, waiting);
+    subtask.metrics().waitingChanged(graph, reportedWaiting, waiting);
     reportedWaiting = waiting;
+  }
+
+  /** Drops the graph's working form, unless a step is using it. */
+  boolean unload() {
+    if (running == null) {
+      runner = null;
+      timeline.steps().forgetRunner();
+    }
+    return running == null;
   }
 
   /** Starts a step unless one is running, and commits it if it ends in time. */
   private boolean advance(long waitMillis, Consumer<Envelope> out) throws Exception {
     if (running == null) {
       runningSince = System.nanoTime();
-      running = workers.start(runner, timeline.steps().nextStep());
+      if (runner == null) {
+        runner = new StepRunner(graph, subtask.settings(), subtask.builder());
+      }
+      Step step = timeline.steps().nextStep();
+      runningSize = step.size();
+      running = subtask.workers().start(runner, step);
     }
     StepResult result;
     try {
@@ -103,7 +135,12 @@ public final class GraphDriver {
     running = null;
     timeline.steps().commit(result);
     result.records.forEach(record -> out.accept(record.get()));
-    metrics.committed(graph, result);
+    if (result.published != null) {
+      subtask.ledger().published(graph, result.published.version());
+    }
+    subtask.metrics().committed(graph, result);
+    subtask.workers().committed(runningSize);
+    subtask.resident().used(this, result.heapBytes);
     return true;
   }
 }

@@ -30,6 +30,11 @@ public final class JobMetrics {
   private final AtomicLong lastBuildMillis;
   private final AtomicLong windowsWaiting;
   private final AtomicLong graphs;
+  private final AtomicLong graphBytes;
+  private final Counter unloadedGraphs;
+  private final Counter scatteredGraphs;
+  private final Counter outputGaps;
+  private final Counter lostVersions;
   private final Map<String, Counter> stageMillis = new HashMap<>();
   private final Map<String, OfGraph> byGraph = new HashMap<>();
 
@@ -56,12 +61,18 @@ public final class JobMetrics {
     lastBuildMillis = gauge(group, "lastBuildMillis");
     windowsWaiting = gauge(group, "windowsWaiting");
     graphs = gauge(group, "graphs");
+    graphBytes = gauge(group, "graphBytes");
+    unloadedGraphs = group.counter("unloadedGraphs");
+    scatteredGraphs = group.counter("scatteredGraphs");
+    outputGaps = group.counter("outputGaps");
+    lostVersions = group.counter("lostVersions");
   }
 
   public void tookIn(Timeline.Intake intake) {
     edgesIn.inc(intake.taken());
     lateEdges.inc(intake.late());
     refusedEdges.inc(intake.refused());
+    scatteredGraphs.inc(intake.scattered() ? 1 : 0);
   }
 
   public void emitted(Envelope record) {
@@ -105,8 +116,18 @@ public final class JobMetrics {
     }
   }
 
-  public void graphsInMemory(int count) {
+  void graphsInMemory(int count, long bytes) {
     graphs.set(count);
+    graphBytes.set(bytes);
+  }
+
+  void graphUnloaded() {
+    unloadedGraphs.inc();
+  }
+
+  public void outputLost(long versions) {
+    outputGaps.inc();
+    lostVersions.inc(versions);
   }
 
   /** Flink cannot take a metric back, so the first graphs to come keep theirs. */

@@ -16,31 +16,61 @@ public final class Workers implements AutoCloseable {
   static final long INLINE_SIZE = 1000;
   static final long MEDIUM_SIZE = 50_000;
 
-  private final ExecutorService medium;
-  private final ExecutorService large;
+  private final Pool medium;
+  private final Pool large;
+
+  /** How many graphs have a step and no place for it. */
+  int waiting;
+
+  /** A step holds its input and its graph from its start to its commit, so few may be under way. */
+  private static final class Pool {
+    final ExecutorService threads;
+    int places;
+
+    Pool(ExecutorService threads, int places) {
+      this.threads = threads;
+      this.places = places;
+    }
+  }
 
   public Workers(int threads) {
-    medium = pool("cuttree-build", Math.max(2, threads));
+    medium = new Pool(pool("cuttree-build", Math.max(2, threads)), 8 * Math.max(2, threads));
     // Each large build takes all of the slot's cores and much memory. With two, one graph that
     // builds for hours still cannot hold up the others.
-    large = pool("cuttree-large-build", 2);
+    large = new Pool(pool("cuttree-large-build", 2), 4);
+  }
+
+  boolean hasPlaceFor(long size) {
+    return size <= INLINE_SIZE || poolFor(size).places > 0;
   }
 
   Future<StepResult> start(StepRunner runner, Step step) throws InterruptedException {
     if (step.size() <= INLINE_SIZE) {
       return CompletableFuture.completedFuture(runner.run(step));
     }
-    return (step.size() <= MEDIUM_SIZE ? medium : large).submit(() -> runner.run(step));
+    poolFor(step.size()).places--;
+    return poolFor(step.size()).threads.submit(() -> runner.run(step));
+  }
+
+  /** Frees the place of a step of this size. */
+  void committed(long size) {
+    if (size > INLINE_SIZE) {
+      poolFor(size).places++;
+    }
+  }
+
+  private Pool poolFor(long size) {
+    return size <= MEDIUM_SIZE ? medium : large;
   }
 
   /** Interrupts the running steps, and gives them a moment to end while their classes last. */
   @Override
   public void close() {
-    medium.shutdownNow();
-    large.shutdownNow();
+    medium.threads.shutdownNow();
+    large.threads.shutdownNow();
     try {
-      medium.awaitTermination(1, TimeUnit.SECONDS);
-      large.awaitTermination(1, TimeUnit.SECONDS);
+      medium.threads.awaitTermination(1, TimeUnit.SECONDS);
+      large.threads.awaitTermination(1, TimeUnit.SECONDS);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }

@@ -11,4 +11,5 @@ public record JobSettings(
     Ties ties,
     BuildSettings build,
     RuleSettings rules,
-    Limits limits) {}
+    Limits limits,
+    SourceSettings sources) {}

@@ -11,6 +11,7 @@ public record StateKey(Kind kind, long window, int number) implements Comparable
   public static final StateKey CLOCK = new StateKey(Kind.CLOCK, 0, 0);
   public static final StateKey PROGRESS = new StateKey(Kind.PROGRESS, 0, 0);
 
+  public static final StateKey WHOLE_TREE = new StateKey(Kind.WHOLE_TREE, 0, 0);
   public static final StateKey EROSION = new StateKey(Kind.EROSION, 0, 0);
 
   private static final Comparator<StateKey> ORDER =
@@ -35,7 +36,13 @@ public record StateKey(Kind kind, long window, int number) implements Comparable
     /** An earlier version's core that may be a peak; its number is the exponent of its level. */
     PEAK('k'),
     /** Present while an erosion alert is raised. */
-    EROSION('e');
+    EROSION('e'),
+    /** The wall time at which a whole tree was last written. */
+    WHOLE_TREE('t'),
+    /**
+     * A reject that reports lost output and waits to be written; in window 1 if a tree was lost.
+     */
+    GAP('g');
 
     public final byte code;
 

@@ -1,8 +1,10 @@
 package dev.cuttree.job.internal.timeline;
 
+import dev.cuttree.job.internal.event.Envelope;
 import dev.cuttree.job.internal.settings.JobSettings;
 import dev.cuttree.job.internal.settings.Windows;
 import dev.cuttree.job.internal.state.GraphProgress;
+import dev.cuttree.job.internal.state.GraphState;
 import dev.cuttree.job.internal.state.IndexedState;
 import dev.cuttree.job.internal.state.StateKey;
 import dev.cuttree.job.internal.state.StateKey.Kind;
@@ -13,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,17 +25,21 @@ import org.jspecify.annotations.Nullable;
  */
 public final class StepQueue {
   final Backlog backlog;
+  private final String graph;
   private final IndexedState state;
   private final boolean skipsAhead;
+  private final WholeTrees wholeTrees;
   private GraphProgress progress = GraphProgress.START;
   private boolean runnerRestored;
 
-  StepQueue(IndexedState state, JobSettings settings) throws Exception {
+  StepQueue(String graph, IndexedState state, JobSettings settings) throws Exception {
+    this.graph = graph;
     this.state = state;
     skipsAhead = settings.time().skipsAhead();
     if (state.has(StateKey.PROGRESS)) {
       progress = GraphProgress.decode(state.get(StateKey.PROGRESS));
     }
+    wholeTrees = new WholeTrees(state, settings.time().fullTreeAge());
     backlog = new Backlog(state, progress.applied(), settings.limits());
   }
 
@@ -51,11 +58,36 @@ public final class StepQueue {
   }
 
   public boolean hasStep() {
-    return nextWindow() < backlog.open() || !state.all(Kind.COMMAND).isEmpty();
+    return hasInput() || hasGap() || (wholeTrees.isOverdue() && !isDormant());
+  }
+
+  public void advanceTo(long wallTime) throws Exception {
+    wholeTrees.advanceTo(wallTime, progress.version() > 0);
+  }
+
+  /** Roughly the size of the next step, without reading it. */
+  public long nextSize() {
+    Map.Entry<Long, Load> first = backlog.pending().firstEntry();
+    return progress.size()
+        + (first == null || first.getKey() >= backlog.open() ? 0 : first.getValue().events());
+  }
+
+  /** Makes the next step carry all that a new runner needs. */
+  public void forgetRunner() {
+    runnerRestored = false;
+  }
+
+  /** Has the next step report lost output, and with {@code tree} write the newest tree whole. */
+  public static void fileGap(GraphState stored, Envelope report, boolean tree) throws Exception {
+    new IndexedState(stored).append(Kind.GAP, tree ? 1 : 0, report.body());
   }
 
   /** The next step. There must be one, and its result must be committed before another begins. */
   public Step nextStep() throws Exception {
+    if (hasGap() || !hasInput()) {
+      boolean tree = !hasGap() || !state.between(Kind.GAP, 1, 1).isEmpty();
+      return new Step(progress, saved(), new TreeMap<>(), Windows.NONE, tree, progress.size());
+    }
     long next = nextWindow();
     NavigableSet<StateKey> commands = state.between(Kind.COMMAND, Windows.NONE, next);
     if (!commands.isEmpty()) {
@@ -76,10 +108,18 @@ public final class StepQueue {
       taken = more;
     }
     NavigableMap<StateKey, byte[]> batches = state.read(state.between(Kind.BATCH, next, through));
-    return new Step(progress, saved(), batches, through, false, progress.size() + taken.events());
+    return new Step(
+        progress, saved(), batches, through, wholeTrees.isDue(), progress.size() + taken.events());
   }
 
   public void commit(StepResult result) throws Exception {
+    for (byte[] report : state.read(state.all(Kind.GAP)).descendingMap().values()) {
+      result.records.add(0, () -> new Envelope(graph, Envelope.Kind.REJECT, report));
+    }
+    state.remove(state.all(Kind.GAP));
+    if (result.wroteWholeTree) {
+      wholeTrees.written();
+    }
     progress = result.progress;
     state.put(StateKey.PROGRESS, progress.encode());
     backlog.dropThrough(progress.applied());
@@ -94,6 +134,19 @@ public final class StepQueue {
         state.append(Kind.IMAGE, 0, segment);
       }
     }
+  }
+
+  /** The wall time at which the newest tree is to be written again, or never. */
+  long repeatAt() {
+    return wholeTrees.repeatAt();
+  }
+
+  private boolean hasInput() {
+    return nextWindow() < backlog.open() || !state.all(Kind.COMMAND).isEmpty();
+  }
+
+  private boolean hasGap() {
+    return !state.all(Kind.GAP).isEmpty();
   }
 
   /** The first window in which the graph may change. */

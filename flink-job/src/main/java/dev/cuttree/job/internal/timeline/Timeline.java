@@ -1,10 +1,14 @@
 package dev.cuttree.job.internal.timeline;
 
+import dev.cuttree.internal.text.Words;
 import dev.cuttree.job.internal.event.Batch;
 import dev.cuttree.job.internal.event.Envelope;
 import dev.cuttree.job.internal.event.RefusedEvents;
 import dev.cuttree.job.internal.event.Rejects;
+import dev.cuttree.job.internal.event.SourceClock;
 import dev.cuttree.job.internal.settings.JobSettings;
+import dev.cuttree.job.internal.settings.SourceFields;
+import dev.cuttree.job.internal.settings.SourceSettings;
 import dev.cuttree.job.internal.settings.Windows;
 import dev.cuttree.job.internal.state.GraphState;
 import dev.cuttree.job.internal.state.IndexedState;
@@ -13,7 +17,10 @@ import dev.cuttree.job.internal.state.StateKey.Kind;
 import dev.cuttree.job.internal.timeline.Backlog.Load;
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * One graph's input in the order in which it takes effect.
@@ -22,29 +29,40 @@ import java.util.function.Consumer;
  * late. From then on nothing depends on timing, so the output is the same however long builds take.
  */
 public final class Timeline {
+  private static final Logger LOG = LoggerFactory.getLogger(Timeline.class);
+
   /** An idle clock is stored this often, so that a restart loses little of the time it has run. */
   private static final long CLOCK_SAVE_MILLIS = 60_000;
 
   private final IndexedState state;
   private final Windows windows;
   private final Rejects rejects;
+  private final boolean graphsAreNamedBySources;
   private final Clock clock;
   private final StepQueue steps;
   private final Backlog backlog;
 
-  /** What became of a batch's events. */
-  public record Intake(int taken, int late, int refused) {}
+  /**
+   * What became of a batch's events.
+   *
+   * @param scattered whether it is the graph's first on another partition
+   */
+  public record Intake(int taken, int late, int refused, boolean scattered) {}
 
   public Timeline(String graph, GraphState stored, JobSettings settings) throws Exception {
     state = new IndexedState(stored);
     windows = settings.time().windows();
     rejects = new Rejects(settings.topics().edges(), graph);
     clock = new Clock(settings.time());
-    steps = new StepQueue(state, settings);
+    steps = new StepQueue(graph, state, settings);
     backlog = steps.backlog;
     if (state.has(StateKey.CLOCK)) {
       clock.restore(state.get(StateKey.CLOCK));
     }
+    SourceSettings sources = settings.sources();
+    clock.setFed(sources.feeds(graph) || (clock.isFed() && !sources.topics().isEmpty()));
+    graphsAreNamedBySources = sources.fields().has(SourceFields.Role.GRAPH);
+    clock.awaitSources(graphsAreNamedBySources && clock.time() == Windows.NONE);
     closeWindows();
   }
 
@@ -55,14 +73,22 @@ public final class Timeline {
   /** Files a batch's events, moving the clock event by event. */
   public Intake addBatch(byte[] bytes, WallTime wall, Consumer<Envelope> out) throws Exception {
     Batch batch = new Batch(bytes);
-    wall.noteRecord(batch.header().timestamp());
-    clock.noteInput(wall);
+    boolean scattered = false;
+    if (batch.header().isOfSources()) {
+      clock.setFed(true);
+      clock.follow(new SourceClock(batch.header().time(), false));
+    } else {
+      // A heartbeat alone must not make a backlog late that the source topics have yet to deliver.
+      clock.awaitSources(
+          graphsAreNamedBySources && clock.time() == Windows.NONE && batch.size() == 0);
+      scattered = noteInput(batch.header(), wall);
+    }
     closeWindows();
     RefusedEvents refusals = new RefusedEvents(rejects);
     int late = 0;
     long newest = newestIfInOneWindow(bytes);
     if (newest != Windows.NONE) {
-      clock.see(newest);
+      see(batch, newest);
       backlog.file(windows.holding(newest), bytes);
     } else {
       late = fileEachEvent(batch, refusals);
@@ -72,13 +98,29 @@ public final class Timeline {
     }
     saveClock();
     refusals.report(out);
-    return new Intake(batch.size() - refusals.pastLimit(), late, refusals.pastLimit());
+    return new Intake(batch.size() - refusals.pastLimit(), late, refusals.pastLimit(), scattered);
   }
 
   /** Files a command behind the windows that have closed, and ahead of those that have not. */
   public void addCommand(byte[] command, WallTime wall) throws Exception {
     runOn(wall);
     state.append(Kind.COMMAND, backlog.open(), command);
+  }
+
+  /** Moves the clock of a graph that source topics feed. */
+  public void follow(SourceClock sources) throws Exception {
+    if (clock.isFed() && clock.follow(sources)) {
+      saveClock();
+    }
+  }
+
+  /** The watermark at which to call {@link #follow}, should no input come first, or never. */
+  public long followAt(long watermark) {
+    long next = steps.nextWindow();
+    if (!clock.isFed() || next == Windows.NEVER || watermark >= SourceClock.UNRESTRAINED) {
+      return Windows.NEVER;
+    }
+    return clock.waitsForQuiet() ? watermark + 1 : SourceClock.reaching(windows.end(next));
   }
 
   /** Lets the clock of an idle graph run. */
@@ -100,7 +142,30 @@ public final class Timeline {
   public long wakeAt(WallTime wall) {
     long next = steps.nextWindow();
     long at = next == Windows.NEVER ? next : clock.reaches(windows.end(next), wall);
-    return at == Windows.NEVER ? at : Math.min(at, wall.now() + CLOCK_SAVE_MILLIS);
+    return Math.min(
+        at == Windows.NEVER ? at : Math.min(at, wall.now() + CLOCK_SAVE_MILLIS), steps.repeatAt());
+  }
+
+  private boolean noteInput(Batch.Header header, WallTime wall) {
+    wall.noteRecord(header.timestamp());
+    int partition = header.origin().partition();
+    OptionalInt other = clock.noteInput(wall, partition);
+    if (other.isPresent()) {
+      LOG.warn(
+          "Graph {} has batches on partitions {} and {} of {}, so they may overtake each other and be late. Key them by the graph's id, and give kcat and other librdkafka clients partitioner=murmur2_random.",
+          Words.spoken(rejects.graph()),
+          other.getAsInt(),
+          partition,
+          rejects.topic());
+    }
+    return other.isPresent();
+  }
+
+  /** The events of source topics have moved their clock already. */
+  private void see(Batch batch, long time) {
+    if (!batch.header().isOfSources()) {
+      clock.see(time);
+    }
   }
 
   /** The common case, in which a batch is stored as it came; otherwise {@link Windows#NONE}. */
@@ -141,7 +206,7 @@ public final class Timeline {
       }
       part.copy(batch);
       late += own < window ? 1 : 0;
-      clock.see(batch.time());
+      see(batch, batch.time());
       closeWindows();
     }
     for (Long2ObjectMap.Entry<Batch.Builder> part : parts.long2ObjectEntrySet()) {

@@ -14,6 +14,8 @@ public final class WallTime {
   /** A record stamped earlier than this before the start is a backfill, not waiting input. */
   private static final long WAITING_MILLIS = 7 * 86_400_000L;
 
+  public final HiddenInput hidden = new HiddenInput();
+
   private long startedAt = Windows.NONE;
   private long listeningSince;
   private long now;
@@ -24,6 +26,11 @@ public final class WallTime {
 
   long listeningSince() {
     return listeningSince;
+  }
+
+  /** The wall time up to which all that was written to a partition could be read. */
+  long seenUntil(int partition) {
+    return Math.min(now, hidden.since(partition));
   }
 
   public void advanceTo(long wallTime) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
+import dev.cuttree.internal.fields.BadValueException;
 import dev.cuttree.job.internal.event.Batch;
 import dev.cuttree.job.internal.event.Origin;
 import java.io.IOException;
@@ -78,8 +79,17 @@ class PlainEdgesTest {
   /** The batch as it would be stored, or nothing if the record is unusable. */
   private static byte[] read(byte[] text, Batch.Builder batch, boolean weighted) {
     try (JsonParser json = JSON.createParser(text)) {
-      RecordContent content = new RecordContent(json, batch, ORIGIN, 0);
-      content.read(new EdgeReader(json, 0, weighted));
+      RecordContent content =
+          new RecordContent(
+              json,
+              batch,
+              ORIGIN,
+              0,
+              new OperationFields(),
+              (from, to) -> {
+                throw new BadValueException("not plain");
+              });
+      content.read(new EdgeReader(json, 0, weighted, new OperationFields(), false));
       return content.problem == null ? batch.build(HEADER) : new byte[0];
     } catch (IOException e) {
       return new byte[0];

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RecordDecoderTest {
   private static final long STAMP = 5000;
@@ -61,6 +62,63 @@ class RecordDecoderTest {
     assertThat(events).hasSize(3).allMatch(event -> event.contains("'weight':1,"));
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{'u':'a','v':'b'}",
+        "['a','b']",
+        "{'edges':[{'u':'a','v':'b','method':'DELETE','action':'leave_review','type':'drop_off','drop_time':5}]}",
+        "{'op':'add','status':'deleted','removed':1,'edges':[['a','b']]}",
+        "{'source':'a','target':'b','type':'friend'}",
+        "{'edges':[{'source':'a','target':'b'}]}",
+        "{'edges':[{'u':'a','v':'b','action':'like','source':'web','timestamp':7}]}",
+        "{'source':'crawler','op':'import','removed':[],'edges':[['a','b']]}",
+        "{'op':'remove','edges':[{'u':'a','v':'b','op':'add'}]}",
+        "{'edges':[{'u':'a','v':'b','deleted':false,'deleted_at':null,'type':'d'}]}"
+      })
+  void ordinaryRecordsAddAnEdge(String record) {
+    decode(record);
+    assertThat(rejects).isEmpty();
+    assertThat(events).containsExactly("default {'u':'a','v':'b','weight':1,'time':5000}");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{'op':'remove','edges':[['a','b']]}",
+        "{'edges':[['a','b',3]],'action':'DELETE'}",
+        "{'edges':[{'source':'a','target':'b'}],'op':'d'}",
+        "{'u':'a','v':'b','action':'delete'}",
+        "{'edges':[{'u':'a','v':'b','op':'delete'}]}",
+        "{'edges':[{'u':'a','v':'b','action':'Unfollow'}]}",
+        "{'edges':[{'u':'a','v':'b','action':'unlike'}]}",
+        "{'edges':[{'u':'a','v':'b','event_type':'EDGE_REMOVED'}]}",
+        "{'edges':[{'u':'a','v':'b','type':'follow_cancelled'}]}",
+        "{'edges':[{'u':'a','v':'b','is_deleted':true}]}",
+        "{'edges':[{'u':'a','v':'b','operation':'-'}]}",
+        "{'edges':[['a','b','remove']]}",
+        "{'from':'a','to':'b','deleted_at':5000,'created_at':1}"
+      })
+  void aRemovalIsNeverTakenForAnAddition(String record) {
+    decode(record);
+    assertThat(rejects).isEmpty();
+    assertThat(events).containsExactly("default {'u':'a','v':'b','op':'remove','time':5000}");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "'1970-01-01 00:00:02'",
+        "'1970-01-01T01:00:02+0100'",
+        "'2000'",
+        "'Thu, 01 Jan 1970 00:00:02 GMT'"
+      })
+  void timesAreSpelledAsInFiles(String time) {
+    decode("{'time':" + time + ",'edges':[[1,2],{'u':1,'v':2,'time':" + time + "}]}");
+    decode("{'source':1,'target':2,'created_at':" + time + "}");
+    assertThat(events).hasSize(3).containsOnly("default {'u':'1','v':'2','weight':1,'time':2000}");
+  }
+
   static Stream<Arguments> badEdges() {
     return Stream.of(
         Arguments.of("['a']", "two vertices"),
@@ -78,10 +136,10 @@ class RecordDecoderTest {
         Arguments.of("['a','b','2']", "a weight must be"),
         Arguments.of("['a','b',9223372036854775808]", "a weight must be"),
         Arguments.of("['a','b',1e9999999999]", "a weight must be"),
-        Arguments.of("{'u':'a','v':'b','op':'delete'}", "op must be"),
+        Arguments.of("{'u':'a','v':'b','op':'toggle'}", "op must be"),
         Arguments.of("{'u':'a','v':'b','op':['add']}", "op must be"),
-        Arguments.of("{'u':'a','v':'b','time':'1970-01-01T00:00:00'}", "with a zone"),
-        Arguments.of("{'u':'a','v':'b','time':{'a':1}}", "with a zone"),
+        Arguments.of("{'u':'a','v':'b','time':'1970-13-01T00:00:00'}", "a time must be"),
+        Arguments.of("{'u':'a','v':'b','time':{'a':1}}", "a time must be"),
         Arguments.of("{'u':'a','v':'b','time':86405001}", "more than a day after"),
         Arguments.of("{'u':'a','v':'b','time':-9223372036854775808}", "years 1 to 9998"));
   }
@@ -104,7 +162,10 @@ class RecordDecoderTest {
         Arguments.of(bytes("{'edges':[[1,2],"), "not valid JSON"),
         Arguments.of(bytes(""), "a JSON object"),
         Arguments.of(bytes("null"), "a JSON object"),
-        Arguments.of(bytes("[[1,2]]"), "a JSON object"),
+        Arguments.of(bytes("[[1,2]]"), "or be one edge"),
+        Arguments.of(bytes("{'who':1,'whom':2}"), "its fields are who, whom"),
+        Arguments.of(bytes("{'edges':[[1,2]],'removed':[[3,4]]}"), "'removed' may mean a removal"),
+        Arguments.of(bytes("{'edges':[[1,2]],'op':'r'}"), "'op' may mean a removal"),
         Arguments.of(bytes("{'edges':[[1,2]]} {}"), "nothing after it"),
         Arguments.of(bytes("{'edge':[[1,2]]}"), "must have 'edges'"),
         Arguments.of(bytes("{'edges':{}}"), "must be an array"),

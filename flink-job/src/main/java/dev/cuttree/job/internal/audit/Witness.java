@@ -1,0 +1,33 @@
+package dev.cuttree.job.internal.audit;
+
+import dev.cuttree.job.internal.event.Envelope;
+import java.util.zip.CRC32C;
+
+/**
+ * One record of a transaction, by which to look it up. All of them commit or none does.
+ *
+ * @param since the wall time at which it was emitted
+ */
+public record Witness(Envelope.Kind kind, String graph, long digest, long since) {
+  /** What became of the transaction. */
+  public enum Fate {
+    COMMITTED,
+    ABORTED,
+    /** The record is not in its topic: it was deleted, or this is another broker. */
+    MISSING
+  }
+
+  public static Witness of(Envelope record, long now) {
+    return new Witness(record.kind(), record.graph(), digest(record.body()), now);
+  }
+
+  public boolean is(byte[] value) {
+    return digest(value) == digest;
+  }
+
+  private static long digest(byte[] value) {
+    CRC32C sum = new CRC32C();
+    sum.update(value);
+    return (long) value.length << 32 | sum.getValue();
+  }
+}
