@@ -30,6 +30,7 @@
     <module>dist</module>
     <module>bench</module>
     <module>guard</module>
+    <module>debezium</module>
   </modules>
 
   <properties>
