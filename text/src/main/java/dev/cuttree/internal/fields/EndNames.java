@@ -37,7 +37,7 @@ public record EndNames(int u, int v, Evidence evidence, int rival) {
           "source/dest source/dst source/sink src/trg src/target src/destination orig/dest orig/resp origin/target sources/targets sender/recipients sender/receivers sender/to "
               + "from/recipient follower/followee follower/followed follower/following follower/leader follower/friend caller/callee caller/called caller/receiver "
               + "calling/called citing/cited payer/payee subject/object ego/alter buyer/seller lender/borrower exporter/importer winner/loser bait/prey "
-              + "predator/prey regulator/target tf/target employee/manager pickup/dropoff departure/arrival predecessor/successor upstream/downstream "
+              + "predator/prey regulator/target tf/target employee/manager emp/manager emp/mgr employee/supervisor pickup/dropoff departure/arrival predecessor/successor upstream/downstream "
               + "rater/ratee trustor/trustee mentor/mentee inviter/invitee referrer/referee reporter/partner");
 
   /** These are as often about something else, such as when an edge starts and ends. */
@@ -75,7 +75,7 @@ public record EndNames(int u, int v, Evidence evidence, int rival) {
   public static @Nullable EndNames find(List<FieldName> names, IntPredicate mayBeEnd) {
     Map<String, List<Integer>> byWord = new HashMap<>();
     for (int i = 0; i < names.size(); i++) {
-      if (!names.get(i).hasAny(PROPERTIES)) {
+      if (!names.get(i).hasAny(PROPERTIES) && !isPort(names.get(i))) {
         for (String word : names.get(i).words()) {
           byWord.computeIfAbsent(word, it -> new ArrayList<>()).add(i);
         }
@@ -108,6 +108,11 @@ public record EndNames(int u, int v, Evidence evidence, int rival) {
     }
     found.addAll(replies);
     return found.isEmpty() ? null : best(found, names);
+  }
+
+  /** Zeek's logs have the hosts in orig_h and resp_h, and their ports in orig_p and resp_p. */
+  private static boolean isPort(FieldName name) {
+    return name.key().endsWith("origp") || name.key().endsWith("respp");
   }
 
   /** Keeps the search short in a header of thousands of like names. */
@@ -173,9 +178,12 @@ public record EndNames(int u, int v, Evidence evidence, int rival) {
         reply.words().stream()
             .filter(word -> !REPLIES.contains(word) && !word.equals("in") && !word.equals("to"))
             .collect(Collectors.joining());
+    // The user who replies is often called the author.
+    boolean namedAlike = names.stream().anyMatch(name -> name.key().equals(rest));
+    String replier = namedAlike ? rest : rest.replace("user", "author");
     for (int u = 0; u < names.size(); u++) {
       String key = names.get(u).key();
-      if (u != v && (rest.isEmpty() ? AUTHORS.contains(key) : key.equals(rest))) {
+      if (u != v && (rest.isEmpty() ? AUTHORS.contains(key) : key.equals(replier))) {
         found.add(new Candidate(u, v, Evidence.PAIRED, reply.has("id") ? 8 : 9, v));
       }
     }

@@ -48,6 +48,11 @@ public final class Times {
 
   private static final Pattern REMARK = Pattern.compile("\\[.*\\]|\\(.*\\)");
   private static final Pattern APACHE = Pattern.compile("^(\\d{1,2}/[A-Z]{3}/\\d{4}):");
+
+  /** Oracle writes the time of day with points, as in 31-JAN-24 01.30.00.000000 PM. */
+  private static final Pattern DOTTED_CLOCK =
+      Pattern.compile("^(\\d{1,2}[-./]\\w{1,3}[-./]\\d{2,4} \\d\\d?)\\.(\\d\\d)\\.(\\d\\d)\\b");
+
   private static final Pattern COMPACT =
       Pattern.compile(
           "^(\\d{4})-?(\\d\\d)-?(\\d\\d)(?:[T _-]|(?=\\d{6}))(\\d\\d)[-.]?(\\d\\d)(?:[-.]?(\\d\\d))?(?![\\d:])");
@@ -289,6 +294,7 @@ public final class Times {
             ? value.substring(1, value.length() - 1)
             : value;
     text = APACHE.matcher(text).replaceFirst("$1 ");
+    text = DOTTED_CLOCK.matcher(text).replaceFirst("$1:$2:$3");
     text = COMPACT_DATE.matcher(text).replaceFirst("$1-$2-$3");
     text =
         COMPACT

@@ -36,6 +36,10 @@ class FieldRolesTest {
       subject,predicate,object                              | 0 | 2
       node1 VARCHAR,node2 VARCHAR                           | 0 | 1
       a.name,b.name                                         | 0 | 1
+      id,author_id,in_reply_to_user_id                      | 1 | 2
+      author_id,user_id,in_reply_to_user_id                 | 1 | 2
+      mgr,emp                                               | 1 | 0
+      id.orig_p,id.resp_p,id.orig_h,id.resp_h               | 2 | 3
       start_date,end_date,note                              | -1 | -1
       """)
   void theEndsAreFoundByTheirWords(String names, int u, int v) {
