@@ -176,4 +176,16 @@ class ExportsTest {
     assertThat(events(text, new ReadOptions()))
         .containsExactly(new EdgeEvent("a", "b", 1, 1_709_294_400_000L, false));
   }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "// a graph\n{\"links\": [{\"source\": \"a\", \"target\": \"b\"}]}",
+        "/* a\n graph */ [[\"a\", \"b\"]]",
+        "```json\n{\n\"edges\": [[\"a\", \"b\"]]\n}\n```\n",
+        "```\r\n{\"from\": \"a\", \"to\": \"b\"}\r\n```"
+      })
+  void jsonMayStandUnderACommentOrInAFence(String text) {
+    assertThat(edges(text)).containsExactly("a|b|1");
+  }
 }

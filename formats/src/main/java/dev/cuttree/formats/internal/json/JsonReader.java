@@ -5,6 +5,7 @@ import dev.cuttree.formats.internal.graph.LabelledGraph;
 import dev.cuttree.formats.internal.rows.Rows;
 import dev.cuttree.formats.internal.scan.Scan;
 import dev.cuttree.formats.internal.source.Cursor;
+import dev.cuttree.formats.internal.source.Preamble;
 import dev.cuttree.formats.internal.table.TableReader;
 import dev.cuttree.formats.internal.value.EdgeSink;
 import dev.cuttree.formats.internal.value.ReadException;
@@ -26,7 +27,7 @@ public final class JsonReader {
 
   public static String read(Scan scan, EdgeSink sink) {
     Cursor text = scan.text;
-    String preview = text.preview();
+    String preview = Preamble.skip(text.preview());
     Start start = start(text, preview);
     JsonValues json =
         new JsonValues(
@@ -66,7 +67,7 @@ public final class JsonReader {
 
   /** Parses as much of the first value as the preview holds. */
   private static Start start(Cursor text, String preview) {
-    JsonValues json = new JsonValues(text, new StringReader(preview));
+    JsonValues json = new JsonValues(text, new StringReader(preview.replace("\n```", "\n")));
     boolean object = preview.stripLeading().startsWith("{");
     try {
       json.next();

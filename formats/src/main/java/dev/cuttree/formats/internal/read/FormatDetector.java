@@ -8,6 +8,7 @@ import dev.cuttree.formats.internal.scan.FileFormat;
 import dev.cuttree.formats.internal.scan.Scan;
 import dev.cuttree.formats.internal.scan.Settings;
 import dev.cuttree.formats.internal.source.Cursor;
+import dev.cuttree.formats.internal.source.Preamble;
 import dev.cuttree.formats.internal.source.Source;
 import dev.cuttree.formats.internal.value.EdgeSink;
 import dev.cuttree.formats.internal.value.RawEdge;
@@ -98,7 +99,11 @@ final class FormatDetector {
     } else if (lower.contains("graph") && isGml(first, lower)) {
       return FileFormat.GML;
     }
-    return JSON.matcher(first).lookingAt() && !NUMPY.matcher(first).lookingAt() && !isTable(first)
+    String line =
+        first.startsWith("/") || first.startsWith("`")
+            ? Preamble.skip(lower).lines().findFirst().orElse("").strip()
+            : first;
+    return JSON.matcher(line).lookingAt() && !NUMPY.matcher(line).lookingAt() && !isTable(line)
         ? FileFormat.JSON
         : null;
   }
@@ -111,13 +116,7 @@ final class FormatDetector {
   }
 
   private static boolean isDot(String lower) {
-    String rest = lower;
-    while (rest.startsWith("#") || rest.startsWith("//") || rest.startsWith("/*")) {
-      String end = rest.startsWith("/*") ? "*/" : "\n";
-      int at = rest.indexOf(end);
-      rest = at < 0 ? "" : rest.substring(at + end.length()).stripLeading();
-    }
-    return DOT.matcher(rest).lookingAt();
+    return !lower.startsWith("```") && DOT.matcher(Preamble.skip(lower)).lookingAt();
   }
 
   /** Titles may stand above the first section. */
