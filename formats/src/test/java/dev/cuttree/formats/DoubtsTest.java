@@ -125,6 +125,57 @@ class DoubtsTest {
     assertThat(warnings("2,30000\n" + rows, sum())).singleElement().asString().contains("counts");
   }
 
+  static Stream<Arguments> lateRows() {
+    UnaryOperator<ReadOptions> twoColumns = it -> it.columns("u,v");
+    UnaryOperator<ReadOptions> lists = it -> it.format(Format.ADJLIST);
+    UnaryOperator<ReadOptions> missing = it -> it.missing(List.of("source", "NULL"));
+    return Stream.of(
+        arguments("1 2", "New York 5", "--columns u,v", twoColumns),
+        arguments("ann bo", "Mary Ann bo", "--columns u,v", twoColumns),
+        arguments("ann bo 2", "Mary Ann bo 2", "--columns u,v", twoColumns),
+        arguments("1 2", "1 2 3 4 5", "--format-in adjlist", lists),
+        arguments("1,2", "source,target", "--missing source", missing),
+        arguments("ann,bo", "ann,NULL", "--missing NULL", missing));
+  }
+
+  @ParameterizedTest
+  @MethodSource("lateRows")
+  void aRowUnlikeTheFirstOnesIsADoubt(
+      String usual, String late, String named, UnaryOperator<ReadOptions> option) {
+    String text = (usual + "\n").repeat(300) + late + "\n" + late + "\n";
+    assertThat(warnings(text, new ReadOptions()))
+        .singleElement()
+        .asString()
+        .contains("line 301: ", named);
+    assertThat(warnings(text, option.apply(new ReadOptions()))).isEmpty();
+  }
+
+  @Test
+  void neighboursInOneCellThatHaveNoRowsOfTheirOwnAreADoubt() {
+    String text = "a\tx,y\nb\ty\n";
+    assertThat(warnings(text, sum().format(Format.ADJLIST)))
+        .singleElement()
+        .asString()
+        .contains("line 1: ", "--split-cells ','");
+    assertThat(edges(read(text, sum().format(Format.ADJLIST).splitCells(","))))
+        .containsExactly("a|x|1", "a|y|1", "b|y|1");
+  }
+
+  @Test
+  void aLateWeightOrTimeIsNoDoubtAndHidesNone() {
+    String text = "1 2\n".repeat(300) + "2 3 7\n3 4 1 1706704200\n4 5 # new\n";
+    assertThat(warnings(text, sum())).isEmpty();
+    assertThat(edges(text)).containsExactly("1|2|300", "2|3|7", "3|4|1", "4|5|1");
+    assertThat(warnings(text + "New York 5\n", sum())).singleElement().asString().contains("304");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"a\tb,c\nb\tc\n", "a -> b, c\nb -> c\n", "a,b;c\nb,c\n"})
+  void anAdjacencyListMayHaveTheNeighboursInOneCell(String text) {
+    assertThat(edges(read(text, sum().format(Format.ADJLIST))))
+        .containsExactly("a|b|1", "a|c|1", "b|c|1");
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {

@@ -85,7 +85,7 @@ public record Sample(List<Row> rows, boolean whole) {
     return !values.isEmpty() && values.stream().allMatch(test);
   }
 
-  boolean isNumbers(int column) {
+  public boolean isNumbers(int column) {
     return all(column, Decimals::isNumber);
   }
 

@@ -7,6 +7,7 @@ import dev.cuttree.internal.fields.BadValueException;
 import dev.cuttree.internal.text.Words;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a text, split in one way, without its comments. */
@@ -151,11 +152,15 @@ public final class TextRows implements Rows {
   }
 
   /**
-   * Hands rows that start with two plain numbers straight to the sink, and not to {@link #next}.
+   * Hands rows that start with two plain numbers or words straight to the sink, and not to {@link
+   * #next}.
+   *
+   * @param widest how many fields such a row may have
+   * @param isVertex whether a word is a vertex beyond doubt
    */
-  public void bypass(boolean readsWeight, EdgeSink sink) {
+  public void bypass(boolean readsWeight, int widest, Predicate<String> isVertex, EdgeSink sink) {
     if (delimiter != null) {
-      plain = new PlainRows(text, delimiter, header.size(), readsWeight, sink);
+      plain = new PlainRows(text, delimiter, header.size(), widest, readsWeight, isVertex, sink);
     }
   }
 

@@ -7,7 +7,6 @@ import dev.cuttree.engine.Weights;
 import dev.cuttree.formats.internal.layout.ColumnsOption;
 import dev.cuttree.formats.internal.layout.Header;
 import dev.cuttree.formats.internal.rows.Fields;
-import dev.cuttree.formats.internal.rows.Literals;
 import dev.cuttree.formats.internal.rows.Row;
 import dev.cuttree.formats.internal.rows.TextRows;
 import dev.cuttree.formats.internal.scan.Delimiter;
@@ -37,6 +36,7 @@ final class EdgeReader {
   private final boolean bipartite;
   private final Ends ends;
   private final Operations operations;
+  private final StrayRows strays;
 
   /** Whether a line without the delimiter may use another: no name holds a space or a comma. */
   private final boolean mixedDelimiters;
@@ -46,7 +46,6 @@ final class EdgeReader {
 
   private FieldRoles columns;
   private int knownNames;
-  private int widest;
   private boolean weights;
   private long rowCount;
   private long leftOut;
@@ -70,7 +69,7 @@ final class EdgeReader {
     header = table.header();
     lines = table.rows() instanceof TextRows text ? text : null;
     knownNames = header.names().size();
-    widest = table.sample().width();
+    strays = new StrayRows(scan, table.sample());
     ends = new Ends(scan, sink, table, columns, declaredEnds);
     operations = new Operations(scan, header, columns);
     mixedDelimiters =
@@ -129,7 +128,17 @@ final class EdgeReader {
     if (lines != null) {
       lines.expectHeader(header.names());
       if (isPlain()) {
-        lines.bypass(scan.weighted() && columns.weight() == 2, sink);
+        // A row that may repeat the header is left to readRow.
+        String heading = knownNames > 0 ? header.names().get(0) : "";
+        lines.bypass(
+            scan.weighted() && columns.weight() == 2,
+            knownNames > 0 ? knownNames : strays.usualWidth(),
+            word ->
+                !operations.isWatching()
+                    && ends.isOrdinary(word)
+                    && !word.equals(heading)
+                    && !strays.mayBeHeading(word),
+            sink);
       }
     }
   }
@@ -255,17 +264,8 @@ final class EdgeReader {
               + " or a space; for row names say --no-header --skip-lines "
               + header.line()
               + " --columns -,u,v, and for an adjacency list --header --format-in adjlist");
-    } else if (knownNames == 0 && width > widest && scan.settings.guessesLayout()) {
-      if (widest == 2
-          && !Decimals.isNumber(row.get(2))
-          && !row.get(2).startsWith("#")
-          && !Literals.isDictionary(row.get(2))) {
-        scan.remarks.warn(
-            row.line(),
-            row.shown()
-                + " has more fields than the first rows, so a name may hold a space or the delimiter; put quotes around it, or say --columns u,v");
-      }
-      widest = Integer.MAX_VALUE;
+    } else if (knownNames == 0) {
+      strays.check(row);
     }
   }
 
@@ -305,7 +305,7 @@ final class EdgeReader {
         lines != null
             && lines.delimiter() == Delimiter.SPACE
             && lines.lastLine().endsWith(" ")
-            && widest == 2;
+            && table.sample().width() == 2;
     if ((cutShort && !blank) || scan.knownVertex != null) {
       throw new BadValueException(
           "an edge needs two vertices, but column "

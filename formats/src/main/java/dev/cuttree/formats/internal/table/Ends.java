@@ -217,7 +217,7 @@ final class Ends {
     return List.of(numbers.name(cell, row.line()));
   }
 
-  private static List<String> split(String cell, @Nullable String separator) {
+  static List<String> split(String cell, @Nullable String separator) {
     List<String> items = isBracketed(cell) ? Literals.items(cell) : null;
     if (items != null) {
       return items.stream().map(Literals::value).filter(item -> !item.isEmpty()).toList();
@@ -265,15 +265,19 @@ final class Ends {
     for (char separator : (SEPARATORS + " ").toCharArray()) {
       Cell list = firstList(String.valueOf(separator));
       if (list != null) {
-        scan.remarks.warn(
-            list.line,
-            quote(list.text)
-                + " is read as one vertex, but may be a list of several; say --split-cells "
-                + quote(String.valueOf(separator))
-                + " to split such cells, or --split-cells '' to keep them");
+        warnOfList(scan, list.line, list.text, String.valueOf(separator));
         return;
       }
     }
+  }
+
+  static void warnOfList(Scan scan, long line, String cell, String separator) {
+    scan.remarks.warn(
+        line,
+        quote(cell)
+            + " is read as one vertex, but may be a list of several; say --split-cells "
+            + quote(separator)
+            + " to split such cells, or --split-cells '' to keep them");
   }
 
   /**

@@ -75,6 +75,7 @@ final class ListReader {
     }
     scan.remarks.note("edges from column 1 to each of the others");
     boolean colons = table.sample().all(0, first -> first.contains(": ") || first.endsWith(":"));
+    String separator = separatorOfNeighbours();
     table.forEach(
         scan,
         row -> {
@@ -84,11 +85,44 @@ final class ListReader {
                 row,
                 sides[0].strip(),
                 sides.length < 2 ? List.of() : List.of(sides[1].split("[\\s,;\\[\\]]+", -1)));
-          } else {
+          } else if (separator.isEmpty()) {
             link(row, row.get(0), row.from(1));
+          } else {
+            link(row, row.get(0), partsOf(row.from(1), separator));
           }
         });
     return "adjacency list";
+  }
+
+  /** What stands between the neighbours where one cell holds them all, or else nothing. */
+  private String separatorOfNeighbours() {
+    String given = scan.settings.cellSeparator();
+    if (given != null) {
+      return given;
+    }
+    List<String> vertices = table.sample().values(0);
+    for (String separator : List.of(",", ";", "|")) {
+      List<Row> lists =
+          table.sample().rows().stream().filter(row -> row.get(1).contains(separator)).toList();
+      if (table.sample().width() != 2
+          || lists.isEmpty()
+          || vertices.stream().anyMatch(vertex -> vertex.contains(separator))) {
+        continue;
+      }
+      if (lists.stream()
+          .flatMap(row -> Ends.split(row.get(1), separator).stream())
+          .anyMatch(vertices::contains)) {
+        scan.remarks.note("neighbours split at '" + separator + "' (--split-cells)");
+        return separator;
+      }
+      Ends.warnOfList(scan, lists.get(0).line(), lists.get(0).get(1), separator);
+      break;
+    }
+    return "";
+  }
+
+  private static List<String> partsOf(List<String> cells, String separator) {
+    return cells.stream().flatMap(cell -> Ends.split(cell, separator).stream()).toList();
   }
 
   private void link(Row row, String vertex, List<String> neighbours) {

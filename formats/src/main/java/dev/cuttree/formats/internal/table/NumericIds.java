@@ -81,9 +81,12 @@ final class NumericIds {
   }
 
   static boolean mayBeFloat(String name) {
-    return name.length() > 2
-        && name.charAt(0) <= '9'
-        && (name.indexOf('.') > 0 || name.indexOf('+') > 0);
+    if (name.length() <= 2 || name.charAt(0) > '9') {
+      return false;
+    }
+    // A second point rules it out, which keeps IP addresses away from the pattern.
+    int point = name.indexOf('.');
+    return point > 0 ? name.indexOf('.', point + 1) < 0 : name.indexOf('+') > 0;
   }
 
   /** The vertex that a name stands for. */

@@ -91,6 +91,11 @@ final class Operations {
     return op == Operation.REMOVE ? "remove" : "add";
   }
 
+  /** Whether a column that is not read as the operation may yet show a removal. */
+  boolean isWatching() {
+    return !watched.isEmpty();
+  }
+
   private void checkWatched(Row row) {
     for (Map.Entry<Integer, FieldName> entry : watched.entrySet()) {
       int other = entry.getKey();

@@ -68,10 +68,12 @@ public final class NameTable {
     if (number >= 0) {
       return intern(number);
     }
-    Integer known = byWord.putIfAbsent(canonical(name), size());
+    String key = canonical(name);
+    Integer known = byWord.get(key);
     if (known != null) {
       return known;
     }
+    byWord.put(key, size());
     names.add(~(long) words.size());
     words.add(name);
     return size() - 1;
