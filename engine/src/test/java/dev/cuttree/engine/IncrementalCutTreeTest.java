@@ -115,8 +115,8 @@ class IncrementalCutTreeTest {
     RandomBatches first = new RandomBatches(5, 2000);
     RandomBatches second = new RandomBatches(5, 2000);
     for (int i = 0; i < 300; i++) {
-      first.next(live);
-      second.next(other);
+      first.next(live::set);
+      second.next(other::set);
       assertThat(changes(live.update())).isEqualTo(changes(other.update()));
     }
   }

@@ -58,6 +58,18 @@ class MendingWorkTest {
     assertThat(work).isLessThan(4 * small.run(200, 10)).isLessThan(200 * large.rebuild / 30);
   }
 
+  @Test
+  void aHubsLeavesStayOutOfAnUpdateThatLeavesThemAlone() throws InterruptedException {
+    IncrementalCutTree live = new Churn(Family.SOCIAL, 20_000, 1).live;
+    for (int leaf = 10_000; leaf < 11_000; leaf++) {
+      live.set(9999, leaf, 1);
+    }
+    live.set(9999, 0, 1).set(9999, 1, 1).set(9999, 3, 1).update();
+    live.update();
+    TreeUpdate update = live.remove(9999, 10_000).set(10_001, 1, 1).set(9999, 2, 1).update();
+    assertThat(update.after().tree().vertexCount()).isLessThan(50);
+  }
+
   @ParameterizedTest
   @EnumSource
   void noGraphCostsMuchMoreThanRebuilding(Family family) throws InterruptedException {

@@ -37,7 +37,7 @@ public final class RandomBatches {
   }
 
   /** Makes the next batch of changes. */
-  public void next(IncrementalCutTree live) {
+  public void next(Graph.EdgeConsumer out) {
     if (random.nextInt(60) == 0) {
       chooseSize();
     }
@@ -47,10 +47,10 @@ public final class RandomBatches {
       boolean grow = present.size() < wantedEdges == (leap || random.nextInt(3) > 0);
       if (grow || present.isEmpty()) {
         int u = random.nextInt(bound);
-        set(live, u, neighbourOf(u), 1 + random.nextLong(random.nextInt(4) > 0 ? heaviest : 1));
+        set(out, u, neighbourOf(u), 1 + random.nextLong(random.nextInt(4) > 0 ? heaviest : 1));
       } else {
         Ends edge = present.get(random.nextInt(present.size()));
-        set(live, edge.v, edge.u, random.nextInt(4) > 0 ? 0 : random.nextLong(heaviest + 1));
+        set(out, edge.v, edge.u, random.nextInt(4) > 0 ? 0 : random.nextLong(heaviest + 1));
       }
     }
   }
@@ -90,8 +90,8 @@ public final class RandomBatches {
     };
   }
 
-  private void set(IncrementalCutTree live, int u, int v, long capacity) {
-    live.set(u, v, capacity);
+  private void set(Graph.EdgeConsumer out, int u, int v, long capacity) {
+    out.accept(u, v, capacity);
     Ends edge = new Ends(Math.min(u, v), Math.max(u, v));
     if (capacity == 0) {
       capacities.remove(edge);

@@ -27,7 +27,7 @@ class RandomBatchesTest {
       Map<Integer, List<Long>> rows = new HashMap<>();
       Random random = new Random(seed);
       for (int i = 0; i < BATCHES_PER_GRAPH; i++) {
-        batches.next(live);
+        batches.next(live::set);
         TreeUpdate update = live.update();
         mended += update.method() == TreeUpdate.Method.MENDED ? 1 : 0;
         update.forEachRemovedVertex(v -> assertThat(rows.remove(v)).isNotNull());

@@ -14,8 +14,8 @@ import java.util.Arrays;
  * and writes its rows. Each subtree under the outside is a block afterwards.
  */
 final class InsideTree {
-  /** What a member costs here, and later to whoever reads its row. */
-  private static final int WORK_PER_MEMBER = 60;
+  /** What a row costs here, and later to whoever reads it. */
+  private static final int WORK_PER_ROW = 60;
 
   /** What it costs to set up a build, however small. */
   private static final int WORK_PER_BUILD = 600;
@@ -84,7 +84,7 @@ final class InsideTree {
     members.clear();
     blocks.listMembers(block, members);
     requireMinority(graph, members);
-    proofs.allowance.spend((long) WORK_PER_MEMBER * members.size());
+    proofs.allowance.scanned(2L * members.size());
     proofs.allowance.check();
     leaves.clear();
     inner.clear();
@@ -92,10 +92,9 @@ final class InsideTree {
       int v = members.getInt(i);
       (isLeaf(v, block) ? leaves : inner).add(v);
     }
-    for (int i = 0; i < leaves.size(); i++) {
-      int[] list = graph.list(leaves.getInt(i));
-      rows.write(leaves.getInt(i), list[0], graph.capacity(list[1]));
-    }
+    proofs.allowance.spend((long) WORK_PER_ROW * inner.size());
+    int oldSource = oldSource();
+    long oldLevel = oldSource < 0 ? 0 : rows.weight(oldSource);
     if (inner.size() == 1) {
       int v = inner.getInt(0);
       long value = capacityOut(v, block);
@@ -104,6 +103,36 @@ final class InsideTree {
     } else {
       Arrays.sort(inner.elements(), 0, inner.size());
       divide(block, build(contract(block)));
+    }
+    boolean sourceStays = oldSource >= 0 && rows.isSource(oldSource);
+    writeLeaves(oldSource, sourceStays ? Math.min(oldLevel, rows.weight(oldSource)) : 0);
+  }
+
+  /** Returns the inner member of highest degree that hangs under the root so far, or -1. */
+  private int oldSource() {
+    int source = -1;
+    for (int i = 0; i < inner.size(); i++) {
+      int v = inner.getInt(i);
+      if (rows.isSource(v) && (source < 0 || graph.degree(v) > graph.degree(source))) {
+        source = v;
+      }
+    }
+    return source;
+  }
+
+  /**
+   * A hub may have very many leaves. One that stays under the source, and is no heavier than the
+   * source's level was or is, keeps its connectivity to the root. It is left out of the journal.
+   */
+  private void writeLeaves(int source, long level) {
+    for (int i = 0; i < leaves.size(); i++) {
+      int leaf = leaves.getInt(i);
+      int[] list = graph.list(leaf);
+      long capacity = graph.capacity(list[1]);
+      if (list[0] != source || capacity > level || !rows.has(leaf, source, capacity)) {
+        rows.write(leaf, list[0], capacity);
+        proofs.allowance.spend(WORK_PER_ROW);
+      }
     }
   }
 
@@ -182,15 +211,17 @@ final class InsideTree {
       rows.write(v, graph.contains(v) ? parent : Rows.ABSENT, tree.weight[number]);
       kept = tree.weight[source[number]] > tree.weight[kept] ? source[number] : kept;
     }
+    boolean parted = false;
     for (int number = 0; number < outside; number++) {
       if (source[number] == number && number != kept) {
         proofs.move(inner.getInt(number), blocks.open(tree.weight[number]));
+        parted = true;
       }
     }
-    for (int number = 0; number < outside; number++) {
+    for (int number = 0; parted && number < outside; number++) {
       follow(inner.getInt(number), inner.getInt(source[number]));
     }
-    for (int i = 0; i < leaves.size(); i++) {
+    for (int i = 0; parted && i < leaves.size(); i++) {
       follow(leaves.getInt(i), graph.list(leaves.getInt(i))[0]);
     }
     proofs.setLevel(block, tree.weight[kept]);

@@ -29,7 +29,7 @@ public final class Mender {
 
   public final Rows rows;
 
-  private final Proofs proofs;
+  final Proofs proofs;
   private final InsideTree inside;
   private final OutsideFlow outside;
 
@@ -172,8 +172,10 @@ public final class Mender {
     int block = proofs.blocks.of(end);
     if (rows.isSource(end) && block != proofs.blocks.of(farEnd)) {
       proofs.doubts.markShifted(block, gain);
-    } else {
+    } else if (end != rows.root) {
       proofs.doubts.markStale(block);
+      // It may be left a leaf with the same row, yet have had children.
+      rows.touch(end);
     }
   }
 

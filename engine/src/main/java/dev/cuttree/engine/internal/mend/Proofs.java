@@ -134,7 +134,10 @@ final class Proofs {
     }
   }
 
-  /** Gives a block a new level, and doubts the flows between it and the blocks that it passes. */
+  /**
+   * Gives a solved block a new level, and doubts the flows between it and the blocks that it
+   * passes.
+   */
   void setLevel(int block, long level) {
     long before = blocks.level(block);
     if (level == before) {
@@ -144,6 +147,10 @@ final class Proofs {
     doubts.requeue(block);
     members.clear();
     blocks.listMembers(block, members);
+    if (members.size() > 2) {
+      // A solved block is connected, so these are leaves, and their edges are seen from within it.
+      members.removeIf(v -> graph.degree(v) == 1);
+    }
     if (level > before) {
       doubtOwnEnds(block, before);
     } else {
@@ -178,15 +185,24 @@ final class Proofs {
     }
   }
 
-  /** After a fall: flows may end at v that could do so only at its former rank. */
+  /**
+   * After a fall: flows may end at v, or at its leaves, that could do so only at its former rank.
+   */
   private void doubtFlowsInto(int v, int formerBlock, long formerLevel) {
     int[] list = graph.list(v);
     long scanned = graph.degree(v);
     for (int i = 0; i < 2 * graph.degree(v); i += 2) {
-      doubtIfWasBelow(blocks.of(list[i]), v, formerBlock, formerLevel);
+      int w = list[i];
+      boolean inside = blocks.of(w) == blocks.of(v);
+      if (!inside) {
+        doubtIfWasBelow(blocks.of(w), v, formerBlock, formerLevel);
+      }
       int user = flows.firstUser(list[i + 1]);
       for (; user != Flows.NO_USER; user = flows.nextUser(user)) {
         doubtIfWasBelow(flows.blockOfUser(user), v, formerBlock, formerLevel);
+        if (inside) {
+          doubtIfWasBelow(flows.blockOfUser(user), w, formerBlock, formerLevel);
+        }
         scanned++;
       }
     }

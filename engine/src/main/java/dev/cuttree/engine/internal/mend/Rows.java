@@ -83,6 +83,15 @@ public final class Rows {
     return weight[v];
   }
 
+  boolean has(int v, int itsParent, long itsWeight) {
+    return parent[v] == itsParent && weight[v] == itsWeight;
+  }
+
+  /** Puts a row into the journal as it is. */
+  void touch(int v) {
+    write(v, parent[v], weight[v]);
+  }
+
   void write(int v, int newParent, long newWeight) {
     if (!isJournalled[v]) {
       isJournalled[v] = true;
@@ -107,8 +116,8 @@ public final class Rows {
   }
 
   /**
-   * Ends a batch. Rows are written for whole blocks or for their sources, so those in the journal
-   * form a tree with the root, both as they were and as they are.
+   * Ends a batch. No row is written without those above it, so the journal forms a tree with the
+   * root, both as it was and as it is.
    */
   Mender.Touched commit() {
     int[] touched = Arrays.copyOf(written.elements(), written.size() + 1);

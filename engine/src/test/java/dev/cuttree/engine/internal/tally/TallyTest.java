@@ -38,7 +38,7 @@ class TallyTest {
       EnclaveTally enclaves = new EnclaveTally(finder, live, tally);
       Set<Integer> known = new HashSet<>();
       for (int i = 0; i < BATCHES_PER_GRAPH; i++) {
-        batches.next(live);
+        batches.next(live::set);
         TreeUpdate update = live.update();
         tally.apply(update);
         List<Enclave> raised = enclaves.apply(update);
