@@ -20,6 +20,9 @@ class ProofsTest {
   private static final int BATCHES = Integer.getInteger("cuttree.batches", 20_000);
   private static final int BATCHES_PER_GRAPH = 200;
 
+  /** Mending alone has no bound: with huge capacities a rare batch runs on until it is stopped. */
+  private static final long WORK = 5_000_000;
+
   @Test
   void afterEachBatchEveryFlowFitsAndBalancesBelowItsBlock() throws InterruptedException {
     int mended = 0;
@@ -33,6 +36,7 @@ class ProofsTest {
         graph = BatchMerge.merge(graph, batch);
         try {
           if (mender != null) {
+            mender.proofs.allowance.grant(WORK, Long.MAX_VALUE);
             mender.apply(batch);
             mended++;
           }
@@ -58,7 +62,7 @@ class ProofsTest {
     int[] parent = IntStream.range(0, n).map(tree::parent).toArray();
     long[] weight = IntStream.range(0, n).mapToLong(tree::weight).toArray();
     Allowance allowance = new Allowance();
-    allowance.grant(Long.MAX_VALUE / 2, Long.MAX_VALUE);
+    allowance.grant(WORK, Long.MAX_VALUE);
     return new Mender(
         graph, new PackedTree(graph.vertices, parent, weight, tree.root()), allowance);
   }
