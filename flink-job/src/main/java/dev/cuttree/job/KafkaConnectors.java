@@ -2,6 +2,7 @@ package dev.cuttree.job;
 
 import dev.cuttree.internal.text.Words;
 import dev.cuttree.job.internal.connect.EdgesSource;
+import dev.cuttree.job.internal.connect.LastRecords;
 import dev.cuttree.job.internal.connect.OutputRouting;
 import dev.cuttree.job.internal.connect.StrictSink;
 import dev.cuttree.job.internal.decode.RecordDecoder;
@@ -35,6 +36,7 @@ final class KafkaConnectors {
   private KafkaConnectors() {}
 
   static EdgesSource source(JobOptions options, Properties kafka, boolean bounded) {
+    LastRecords last = new LastRecords();
     KafkaSourceBuilder<Envelope> source =
         KafkaSource.<Envelope>builder()
             .setGroupId(jobName(options))
@@ -43,11 +45,12 @@ final class KafkaConnectors {
             .setProperty(ConsumerConfig.ISOLATION_LEVEL_CONFIG, "read_committed")
             .setTopics(options.topics().edges())
             .setStartingOffsets(new EarliestOrFail())
-            .setDeserializer(new Decoding(options));
+            .setDeserializer(new Decoding(options, last));
     return new EdgesSource(
         (bounded ? source.setBounded(OffsetsInitializer.latest()) : source).build(),
         kafka,
         options.topics().edges(),
+        last,
         !options.sourceTopics().isEmpty());
   }
 
@@ -89,9 +92,11 @@ final class KafkaConnectors {
   private static final class Decoding implements KafkaRecordDeserializationSchema<Envelope> {
     private static final long serialVersionUID = 1;
     private final JobOptions options;
+    private final LastRecords last;
     private transient @Nullable RecordDecoder decoder;
 
-    Decoding(JobOptions options) {
+    Decoding(JobOptions options, LastRecords last) {
+      this.last = last;
       this.options = options;
     }
 
@@ -102,6 +107,7 @@ final class KafkaConnectors {
       if (decoder == null) {
         decoder = new RecordDecoder(options.settings());
       }
+      last.note(record);
       decoder.decode(record.key(), record.value(), origin, timestamp, out::collect);
     }
 

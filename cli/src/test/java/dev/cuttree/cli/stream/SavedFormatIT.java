@@ -48,19 +48,7 @@ class SavedFormatIT {
 
   @Test
   void theJobCarriesOnFromTheSavepoint() throws Exception {
-    Map<String, String> flink =
-        Map.of(
-            "execution.state-recovery.path",
-            "file:" + FORMAT_1.folder().resolve("savepoint"),
-            "restart-strategy.type",
-            "disable");
-    Output output;
-    try (Pipeline pipeline = FORMAT_1.start(flink)) {
-      FORMAT_1.send(pipeline, "edges-before");
-      FORMAT_1.send(pipeline, "edges-after");
-      pipeline.submit(CutTreeJob.Input.ENDLESS);
-      output = awaitWatch(pipeline, "end");
-    }
+    Output output = resume(FORMAT_1, FORMAT_1.options());
     List<Snapshot> all = parse(FORMAT_1.sample("distributions"), Snapshot::parse);
     assertThat(parse(output.of("distributions", GRAPH), Snapshot::parse))
         .usingRecursiveFieldByFieldElementComparatorIgnoringFields("cores")
@@ -73,6 +61,65 @@ class SavedFormatIT {
     List<String> alerts = parse(FORMAT_1.sample("alerts"), SavedFormatIT::gist);
     assertThat(parse(output.of("alerts", GRAPH), SavedFormatIT::gist))
         .isEqualTo(alerts.subList(alerts.indexOf("3 WATCH half RAISED 0") + 1, alerts.size()));
+  }
+
+  @Test
+  void aSavepointOfFormat2KeepsItsTiesPeaksEnclavesAndRaisedErosion() throws Exception {
+    SavedFormat format = SavedFormat.in(Path.of("src/test/resources/format-2"));
+    Output output = resume(format, format.options());
+    List<Snapshot> all = parse(format.sample("distributions"), Snapshot::parse);
+    assertThat(parse(output.of("distributions", GRAPH), Snapshot::parse))
+        .isEqualTo(all.subList(4, all.size()));
+    List<String> chunks = new ArrayList<>(format.sample("trees").subList(0, 4));
+    chunks.addAll(output.of("trees", GRAPH));
+    assertThat(assemble(chunks)).hasSameSizeAs(all);
+    List<String> alerts = parse(format.sample("alerts"), SavedFormatIT::gist);
+    assertThat(parse(output.of("alerts", GRAPH), SavedFormatIT::gist))
+        .isEqualTo(alerts.subList(alerts.indexOf("4 WATCH half RAISED 0") + 1, alerts.size()))
+        .anyMatch(alert -> alert.contains("EROSION null CLEARED"))
+        .anyMatch(alert -> alert.contains("ENCLAVE"));
+    assertThat(output.rejects()).isZero();
+  }
+
+  @Test
+  void format1OpensUnderTheNewRulesAndMendingWithItsBaselineAtItsNewestVersion() throws Exception {
+    String options =
+        FORMAT_1.options().stateOptions()
+            + " --idle off --rules all --erosion 0.9 --erosion-size 2 --updates incremental";
+    Output output = resume(FORMAT_1, JobOptions.parse(options.split(" ")));
+    List<Snapshot> all = parse(FORMAT_1.sample("distributions"), Snapshot::parse);
+    assertThat(parse(output.of("distributions", GRAPH), Snapshot::parse))
+        .usingRecursiveFieldByFieldElementComparatorIgnoringFields(
+            "cores", "enclaves", "enclaveSize", "enclaveRatio")
+        .isEqualTo(all.subList(3, all.size()));
+    Alert erosion =
+        parse(output.of("alerts", GRAPH), Alert::parse).stream()
+            .filter(it -> it.rule() == Alert.Rule.EROSION)
+            .findFirst()
+            .orElseThrow();
+    int peak =
+        assemble(FORMAT_1.sample("trees")).subList(2, (int) erosion.version()).stream()
+            .flatMap(tree -> tree.communities(erosion.k()).stream())
+            .mapToInt(List::size)
+            .max()
+            .orElseThrow();
+    assertThat(erosion.before()).isEqualTo(peak);
+  }
+
+  /** Gives a new broker the whole stream, and the job the savepoint from its middle. */
+  private static Output resume(SavedFormat format, JobOptions options) throws Exception {
+    Map<String, String> flink =
+        Map.of(
+            "execution.state-recovery.path",
+            "file:" + format.folder().resolve("savepoint"),
+            "restart-strategy.type",
+            "disable");
+    try (Pipeline pipeline = new SavedFormat(format.folder(), options).start(flink)) {
+      format.send(pipeline, "edges-before");
+      format.send(pipeline, "edges-after");
+      pipeline.submit(CutTreeJob.Input.ENDLESS);
+      return awaitWatch(pipeline, "end");
+    }
   }
 
   private static List<TreeVersion> assemble(List<String> chunks) {

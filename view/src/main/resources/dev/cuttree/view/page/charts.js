@@ -68,7 +68,8 @@ function timeLabels(plot, ticks) {
   if (step >= 28 * DAY) parts = { month: "short", year: "numeric" };
   else if (step >= DAY) parts = { month: "short", day: "numeric" };
   const format = new Intl.DateTimeFormat("en-GB", { ...parts, timeZone: "UTC" });
-  return ticks.map((tick) => format.format(tick * 1000));
+  const day = new Intl.DateTimeFormat("en-GB", { month: "short", day: "numeric", timeZone: "UTC" });
+  return ticks.map((tick) => (step < DAY && tick % DAY === 0 ? day : format).format(tick * 1000));
 }
 
 /**

@@ -1,7 +1,6 @@
 package dev.cuttree.job.internal.audit;
 
 import dev.cuttree.job.internal.event.Envelope;
-import java.util.zip.CRC32C;
 
 /**
  * One record of a transaction, by which to look it up. All of them commit or none does.
@@ -18,16 +17,10 @@ public record Witness(Envelope.Kind kind, String graph, long digest, long since)
   }
 
   public static Witness of(Envelope record, long now) {
-    return new Witness(record.kind(), record.graph(), digest(record.body()), now);
+    return new Witness(record.kind(), record.graph(), Digest.of(record.body()), now);
   }
 
   public boolean is(byte[] value) {
-    return digest(value) == digest;
-  }
-
-  private static long digest(byte[] value) {
-    CRC32C sum = new CRC32C();
-    sum.update(value);
-    return (long) value.length << 32 | sum.getValue();
+    return Digest.of(value) == digest;
   }
 }

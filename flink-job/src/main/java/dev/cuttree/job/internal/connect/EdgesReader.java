@@ -17,6 +17,7 @@ import org.apache.flink.api.connector.source.SourceReader;
 import org.apache.flink.connector.kafka.source.split.KafkaPartitionSplit;
 import org.apache.flink.core.io.InputStatus;
 import org.apache.flink.metrics.MetricGroup;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.InterruptException;
@@ -32,7 +33,9 @@ final class EdgesReader implements SourceReader<Envelope, KafkaPartitionSplit> {
   private static final Duration AT_CHECKPOINT = Duration.ofMillis(500);
 
   private final SourceReader<Envelope, KafkaPartitionSplit> plain;
+  private final EdgesSource source;
   private final String topic;
+  private final Map<Integer, LastRecords.Mark> restoredMarks = new HashMap<>();
   private final TopicSurvey survey;
   private final Queue<Envelope> reports = new ArrayDeque<>();
   private final Map<String, KafkaPartitionSplit> unreported = new HashMap<>();
@@ -44,6 +47,7 @@ final class EdgesReader implements SourceReader<Envelope, KafkaPartitionSplit> {
   EdgesReader(
       SourceReader<Envelope, KafkaPartitionSplit> plain, EdgesSource source, MetricGroup metrics) {
     this.plain = plain;
+    this.source = source;
     topic = source.topic();
     survey = new TopicSurvey(source.kafka());
     losses = new InputLosses(metrics, reports::add);
@@ -94,10 +98,16 @@ final class EdgesReader implements SourceReader<Envelope, KafkaPartitionSplit> {
   public List<KafkaPartitionSplit> snapshotState(long checkpoint) {
     List<KafkaPartitionSplit> splits = new ArrayList<>();
     for (KafkaPartitionSplit split : plain.snapshotState(checkpoint)) {
+      LastRecords.Mark last =
+          source
+              .last()
+              .markOf(
+                  split.getPartition(),
+                  restoredMarks.getOrDefault(split.getPartition(), LastRecords.Mark.NONE));
       // Until a loss is reported, a restore must find it again.
       splits.add(
           unreported.getOrDefault(
-              split.splitId(), new EdgesSplit(split, split.getStartingOffset(), topicId)));
+              split.splitId(), new EdgesSplit(split, split.getStartingOffset(), topicId, last)));
     }
     if (!splits.isEmpty() && isAnotherTopic()) {
       throw new KafkaException("the topic " + topic + " was deleted and created again");
@@ -135,18 +145,35 @@ final class EdgesReader implements SourceReader<Envelope, KafkaPartitionSplit> {
       long start = starts.getOrDefault(partition, 0L);
       long end = ends.getOrDefault(partition, 0L);
       String id = EdgesSplit.topicIdOf(split);
-      if (id.isEmpty() ? offset > end : !id.equals(now.id())) {
+      LastRecords.Mark last = EdgesSplit.lastOf(split);
+      boolean mayBeThere = last.offset() >= start && last.offset() < end;
+      if (id.isEmpty()
+          ? offset > end
+          : !id.equals(now.id()) && !(mayBeThere && holds(partition, last))) {
         losses.recreated(partition, offset);
         offset = start;
       } else {
+        restoredMarks.put(partition.partition(), last);
         offset = offset < 0 ? start : losses.check(partition, offset, start, end);
       }
       if (!reports.isEmpty()) {
         unreported.put(split.splitId(), split);
       }
-      checked.add(new EdgesSplit(split, offset, now.id()));
+      checked.add(new EdgesSplit(split, offset, now.id(), last));
     }
     return checked;
+  }
+
+  private boolean holds(TopicPartition partition, LastRecords.Mark mark) {
+    try (KafkaConsumer<byte[], byte[]> consumer =
+        TopicSurvey.consumer(source.kafka(), Map.of("isolation.level", "read_uncommitted"))) {
+      consumer.assign(List.of(partition));
+      consumer.seek(partition, mark.offset());
+      return consumer.poll(AT_START).records(partition).stream()
+          .limit(1)
+          .map(LastRecords.Mark::of)
+          .anyMatch(mark::equals);
+    }
   }
 
   private boolean isAnotherTopic() {

@@ -17,10 +17,15 @@ import org.apache.flink.core.io.SimpleVersionedSerializer;
 /**
  * Flink's Kafka source for the edges topic, with readers that notice lost input.
  *
+ * @param last shared with the plain source's deserializer
  * @param besideSources whether the job has source topics, whose watermark it must not hold back
  */
 public record EdgesSource(
-    KafkaSource<Envelope> plain, Properties kafka, String topic, boolean besideSources)
+    KafkaSource<Envelope> plain,
+    Properties kafka,
+    String topic,
+    LastRecords last,
+    boolean besideSources)
     implements Source<Envelope, KafkaPartitionSplit, KafkaSourceEnumState> {
   @Override
   public Boundedness getBoundedness() {

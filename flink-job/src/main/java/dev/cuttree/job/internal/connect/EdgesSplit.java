@@ -12,16 +12,24 @@ final class EdgesSplit extends KafkaPartitionSplit {
   /** Empty if it is not known. */
   final String topicId;
 
-  EdgesSplit(KafkaPartitionSplit split, long offset, String topicId) {
+  /** The last record that was read, by which a copy of the topic on another broker is known. */
+  final LastRecords.Mark last;
+
+  EdgesSplit(KafkaPartitionSplit split, long offset, String topicId, LastRecords.Mark last) {
     super(split.getTopicPartition(), offset, split.getStoppingOffset().orElse(NO_STOPPING_OFFSET));
     this.topicId = topicId;
+    this.last = last;
   }
 
   static String topicIdOf(KafkaPartitionSplit split) {
     return split instanceof EdgesSplit own ? own.topicId : "";
   }
 
-  /** Puts the id before the connector's own form, which is all that format 1 has. */
+  static LastRecords.Mark lastOf(KafkaPartitionSplit split) {
+    return split instanceof EdgesSplit own ? own.last : LastRecords.Mark.NONE;
+  }
+
+  /** Puts these before the connector's own form, which is all that format 1 has. */
   record Serializer(SimpleVersionedSerializer<KafkaPartitionSplit> plain)
       implements SimpleVersionedSerializer<KafkaPartitionSplit> {
     /** Far from the connector's own versions. */
@@ -36,6 +44,8 @@ final class EdgesSplit extends KafkaPartitionSplit {
     public byte[] serialize(KafkaPartitionSplit split) throws IOException {
       return new ByteWriter()
           .string(topicIdOf(split))
+          .signed(lastOf(split).offset())
+          .unsigned(lastOf(split).digest())
           .unsigned(plain.getVersion())
           .put(plain.serialize(split))
           .toArray();
@@ -48,10 +58,11 @@ final class EdgesSplit extends KafkaPartitionSplit {
       }
       ByteReader in = new ByteReader(bytes);
       String topicId = in.string();
+      LastRecords.Mark last = new LastRecords.Mark(in.signed(), in.unsigned());
       int plainVersion = in.count();
       KafkaPartitionSplit split =
           plain.deserialize(plainVersion, Arrays.copyOfRange(bytes, in.position(), bytes.length));
-      return new EdgesSplit(split, split.getStartingOffset(), topicId);
+      return new EdgesSplit(split, split.getStartingOffset(), topicId, last);
     }
   }
 }

@@ -3,7 +3,13 @@ package dev.cuttree.job.internal.source;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.cuttree.job.internal.settings.Limits;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -130,6 +136,33 @@ class SourceDecoderTest {
                 .of(bothEnds, delete)
                 .get(0))
         .contains("REPLICA IDENTITY FULL");
+  }
+
+  /** As DebeziumTest saw them. The last three came under the default replica identity. */
+  @Test
+  void readsTheChangeEventsOfARealTable() throws Exception {
+    Decoded decoded = new Decoded("--source-format debezium --source-fields weight=strength");
+    ObjectMapper json = new ObjectMapper();
+    List<String> items = new ArrayList<>();
+    for (String line : Files.readAllLines(Path.of("src/test/resources/debezium-changes.jsonl"))) {
+      JsonNode record = json.readTree(line);
+      byte[] value =
+          record.get("value").isNull() ? null : json.writeValueAsBytes(record.get("value"));
+      items.addAll(decoded.of(json.writeValueAsBytes(record.get("key")), value));
+    }
+    assertThat(items)
+        .map(item -> item.replaceAll("(reject: \\w+ \\w+).*", "$1"))
+        .containsExactly(
+            "t 29+8*9@1798054078759",
+            "t 29+16*4@1798054079306",
+            "t 12-5@1798054079783",
+            "t 12+27*9@1798054079783",
+            "t 30-22@1798054079368",
+            "t 901-902@1798054098241",
+            "t 901+902*3@1798054098241",
+            "reject: an update",
+            "reject: a delete",
+            "reject: the table");
   }
 
   @Test
