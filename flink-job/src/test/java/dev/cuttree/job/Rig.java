@@ -3,6 +3,7 @@ package dev.cuttree.job;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.cuttree.job.internal.connect.FakeBroker;
 import dev.cuttree.job.internal.decode.RecordDecoder;
 import dev.cuttree.job.internal.event.Envelope;
 import dev.cuttree.job.internal.event.Origin;

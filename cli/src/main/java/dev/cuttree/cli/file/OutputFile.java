@@ -1,6 +1,6 @@
 package dev.cuttree.cli.file;
 
-import dev.cuttree.cli.output.Draft;
+import dev.cuttree.cli.internal.output.Draft;
 import dev.cuttree.formats.InputException;
 import java.io.IOException;
 import java.io.Writer;

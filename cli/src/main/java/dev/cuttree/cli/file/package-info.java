@@ -1,6 +1,6 @@
 /**
  * The commands that work on one file. They load neither Kafka nor Flink. They use {@code
- * cli.input}, {@code cli.output}, {@code formats} and the engine.
+ * cli.input}, {@code cli.internal.output}, {@code formats} and the engine.
  */
 @NullMarked
 package dev.cuttree.cli.file;

@@ -1,7 +1,7 @@
 package dev.cuttree.cli.stream;
 
 import dev.cuttree.cli.input.EventOptions;
-import dev.cuttree.cli.output.Draft;
+import dev.cuttree.cli.internal.output.Draft;
 import dev.cuttree.formats.InputException;
 import dev.cuttree.job.CutTreeJob;
 import dev.cuttree.kafka.EdgeProducer;

@@ -27,10 +27,12 @@ import org.junit.jupiter.api.io.TempDir;
 
 /**
  * The job's jar on a JobManager and two TaskManagers of their own, against a broker that demands a
- * login. {@code -Dcuttree.rounds=N} repeats the faults.
+ * login. {@code -Dcuttree.rounds=N} repeats the faults, and {@code -Dcuttree.updates=incremental}
+ * mends trees.
  */
 class ClusterIT {
   private static final int ROUNDS = Integer.getInteger("cuttree.rounds", 1);
+  private static final String UPDATES = System.getProperty("cuttree.updates", "rebuild");
   private static final int PARTITIONS = 4;
   private static final String SECRET = "s3cret-of-the-test";
   private static final String LOGIN =
@@ -47,7 +49,7 @@ class ClusterIT {
   @TempDir(cleanup = CleanupMode.ON_SUCCESS)
   private Path home;
 
-  private final Workload workload = new Workload(600);
+  private final Workload workload = new Workload(600, UPDATES.equals("rebuild") ? 600 : 12);
   private EmbeddedBroker broker;
   private ComposeCluster cluster;
   private Path kafkaConfig;
@@ -65,6 +67,7 @@ class ClusterIT {
     kafka = ClientSettings.load(broker.bootstrapServer(), kafkaConfig);
     // The output must not depend on how long the faults take.
     options = new ArrayList<>(cluster.jobOptions);
+    options.set(options.indexOf("--updates") + 1, UPDATES);
     options.addAll(List.of("--idle=off", "--enclave-size=2", "--enclave-ratio=1.2"));
     options.addAll(List.of("--erosion=0.9", "--erosion-size=4"));
     Patience.await()
@@ -88,9 +91,13 @@ class ClusterIT {
       rescale(round % 2 == 0 ? 3 : 2, round == 0);
     }
     Workload.send(kafka, Topics.DEFAULT, workload.end());
-    workload
-        .undisturbed(JobOptions.parse(options.toArray(String[]::new)), PARTITIONS)
-        .awaitIn(kafka, Topics.DEFAULT);
+    Output expected =
+        workload.undisturbed(JobOptions.parse(options.toArray(String[]::new)), PARTITIONS);
+    if (UPDATES.equals("rebuild")) {
+      expected.awaitIn(kafka, Topics.DEFAULT);
+    } else {
+      expected.awaitEquivalentIn(kafka, Topics.DEFAULT);
+    }
 
     checkClientCommands();
     Patience.await().until(() -> cluster.rest.metric("snapshots") > 0);

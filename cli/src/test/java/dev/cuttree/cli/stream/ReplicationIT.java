@@ -31,6 +31,7 @@ import org.junit.jupiter.params.provider.ValueSource;
     disabledReason = "a long test")
 class ReplicationIT {
   private static final int PARTITIONS = 3;
+  private static final int ROUNDS = 6;
   private static final String OPTIONS =
       "--retain 60s --weights sum --idle off --full-tree-every 4 --rules all";
 
@@ -47,6 +48,8 @@ class ReplicationIT {
   @ParameterizedTest
   @ValueSource(strings = {"rebuild", "incremental"})
   void losingOneBrokerOfThreeLosesAndRepeatsNothing(String updates) throws Exception {
+    // First, since two jobs of one name cannot share a JVM.
+    Output expected = undisturbed();
     int controllerPort = EmbeddedBroker.freePort(0);
     for (int node = 1; node <= 3; node++) {
       brokers.add(start(node, controllerPort));
@@ -57,7 +60,7 @@ class ReplicationIT {
     try (TestJob job =
         new TestJob(kafka, temp, "cuttree", OPTIONS + " --updates " + updates)
             .start("parallelism.default=2")) {
-      for (int round = 0; round < 6; round++) {
+      for (int round = 0; round < ROUNDS; round++) {
         Workload.send(kafka, job.topics, workload.round());
         if (round == 2) {
           brokers.remove(1).close();
@@ -65,10 +68,17 @@ class ReplicationIT {
         Patience.await().until(() -> Output.read(kafka, job.topics).rejects() >= workload.rounds());
       }
       Workload.send(kafka, job.topics, workload.end());
-      workload
-          .undisturbed(JobOptions.parse(("--every 10s " + OPTIONS).split(" ")), PARTITIONS)
-          .awaitEquivalentIn(kafka, job.topics);
+      expected.awaitEquivalentIn(kafka, job.topics);
     }
+  }
+
+  private static Output undisturbed() throws Exception {
+    Workload same = new Workload(600, 12);
+    for (int round = 0; round < ROUNDS; round++) {
+      same.round();
+    }
+    same.end();
+    return same.undisturbed(JobOptions.parse(("--every 10s " + OPTIONS).split(" ")), PARTITIONS);
   }
 
   private EmbeddedBroker start(int node, int controllerPort) throws IOException {

@@ -1,6 +1,6 @@
 package dev.cuttree.cli.internal.embedded;
 
-import dev.cuttree.cli.output.Draft;
+import dev.cuttree.cli.internal.output.Draft;
 import dev.cuttree.formats.InputException;
 import dev.cuttree.job.JobOptions;
 import java.io.IOException;

@@ -1,15 +1,14 @@
-package dev.cuttree.job;
+package dev.cuttree.job.internal.connect;
 
 import dev.cuttree.job.internal.audit.Witness;
-import dev.cuttree.job.internal.connect.BrokerChecks;
 import dev.cuttree.job.internal.timeline.HiddenInput;
 
 /** Answers as a test tells it to. */
-final class FakeBroker implements BrokerChecks {
+public final class FakeBroker implements BrokerChecks {
   private static final long serialVersionUID = 1;
 
-  Witness.Fate fate = Witness.Fate.COMMITTED;
-  transient HiddenInput edges;
+  public Witness.Fate fate = Witness.Fate.COMMITTED;
+  public transient HiddenInput edges;
 
   @Override
   public Witness.Fate fateOf(Witness witness) {

@@ -1,4 +1,4 @@
-package dev.cuttree.cli.output;
+package dev.cuttree.cli.internal.output;
 
 import java.io.Closeable;
 import java.io.IOException;

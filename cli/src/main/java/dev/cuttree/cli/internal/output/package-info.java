@@ -3,6 +3,6 @@
  * Internal: any release may change it.
  */
 @NullMarked
-package dev.cuttree.cli.output;
+package dev.cuttree.cli.internal.output;
 
 import org.jspecify.annotations.NullMarked;
