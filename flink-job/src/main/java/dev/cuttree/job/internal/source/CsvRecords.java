@@ -35,6 +35,7 @@ final class CsvRecords {
               CsvParser.Feature.SKIP_EMPTY_LINES)
           .build();
   private static final List<String> UNSTATED = List.of("u,v", "u,v,time", "u,v,weight,time");
+  private static final int MOST_COLUMNS = 4;
 
   /** The stated columns, or else those of a file without a header, by their count less two. */
   private final List<RowReader> readers;
@@ -58,7 +59,11 @@ final class CsvRecords {
     if (text.startsWith("{") || text.startsWith("[")) {
       throw new BadValueException("this looks like JSON; set --source-format json or debezium");
     }
-    List<List<String>> lines = lines(text);
+    String separators = separatorsOf(text);
+    List<List<String>> lines = lines(text, separators.isEmpty() ? ' ' : separators.charAt(0));
+    if (lines.size() == 1 && lines.get(0).size() == 2) {
+      refuseIfPartedOtherwise(text, separators);
+    }
     for (int i = 0; i < lines.size(); i++) {
       int index = lines.size() == 1 ? -1 : i;
       try {
@@ -75,7 +80,12 @@ final class CsvRecords {
           "this looks like a header, which is no edge; columns go by position, as in --source-fields u,v,-,time");
     } else if (readers.size() == 1) {
       return readers.get(0).read(cells);
-    } else if (cells.size() < 2 || cells.size() > UNSTATED.size() + 1) {
+    } else if (cells.size() == MOST_COLUMNS + 1 && cells.get(MOST_COLUMNS).isEmpty()) {
+      return edge(cells.subList(0, MOST_COLUMNS), false);
+    } else if (cells.size() == MOST_COLUMNS && cells.get(MOST_COLUMNS - 1).isEmpty()) {
+      throw new BadValueException(
+          "the last column is empty, so the third may be a weight or a time; say which, as in --source-fields u,v,time");
+    } else if (cells.size() < 2 || cells.size() > MOST_COLUMNS) {
       throw new BadValueException(
           "the line has "
               + Words.count(cells.size(), "column", "columns")
@@ -92,10 +102,39 @@ final class CsvRecords {
         && cells.stream().noneMatch(Decimals::isNumber);
   }
 
-  private static List<List<String>> lines(String text) {
+  /**
+   * Two cells may be a longer line with a separator in a name. Bars prove nothing, as ids such as
+   * {@code auth0|12} have them.
+   */
+  private void refuseIfPartedOtherwise(String text, String separators) {
+    for (int i = 1; i < separators.length(); i++) {
+      if (separators.charAt(i) != '|' && isLongerEdge(text, separators.charAt(i))) {
+        throw new BadValueException(
+            "the line is one edge if parted at '"
+                + separators.charAt(i)
+                + "', and another if not; put its names in quotes");
+      }
+    }
+  }
+
+  private boolean isLongerEdge(String text, char separator) {
+    try {
+      List<String> cells = lines(text, separator).get(0);
+      edge(cells, false);
+      return cells.size() > 2;
+    } catch (BadValueException e) {
+      return false;
+    }
+  }
+
+  private static String separatorsOf(String text) {
     String bare = text.indexOf('"') < 0 ? text : text.replaceAll("\"[^\"]*+\"", "");
-    char separator =
-        (char) SEPARATORS.chars().filter(c -> bare.indexOf(c) >= 0).findFirst().orElse(' ');
+    StringBuilder found = new StringBuilder();
+    SEPARATORS.chars().filter(c -> bare.indexOf(c) >= 0).forEach(found::appendCodePoint);
+    return found.toString();
+  }
+
+  private static List<List<String>> lines(String text, char separator) {
     CsvSchema dialect = CsvSchema.emptySchema().withColumnSeparator(separator);
     List<List<String>> lines = new ArrayList<>();
     try (MappingIterator<List<String>> rows =

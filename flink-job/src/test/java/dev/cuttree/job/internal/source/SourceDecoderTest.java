@@ -44,6 +44,9 @@ class SourceDecoderTest {
       --source-format debezium ¦ {'op':'d','before':{'src':0,'dst':2},'source':{'ts_ms':2}} ¦ t 0-2@2
       --source-format csv ¦ a, b ¦ t a+b
       --source-format csv ¦ 'Doe, J';b;3;2000 ¦ t Doe, J+b*3@2000
+      --source-format csv ¦ a,b,3,2000, ¦ t a+b*3@2000
+      --source-format csv ¦ Doe, J\tRoe, K ¦ t Doe, J+Roe, K
+      --source-format csv ¦ auth0|1,auth0|2 ¦ t auth0|1+auth0|2
       --source-format csv ¦ 1  2 2000 ¦ t 1+2@2000
       --source-format csv --source-fields v,u,-,time,op ¦ a,b,x,1970-01-01T00:00:02Z,remove ¦ t b-a@2000
       --source-format debezium ¦ {'op':'c','before':null,'after':{'src':1,'dst':2,'time':7},'source':{'ts_ms':2000},'ts_ms':9} ¦ t 1+2@2000
@@ -74,6 +77,9 @@ class SourceDecoderTest {
       --every 1s ¦ a,b ¦ --source-format csv
       --every 1s ¦ {'op':'d','before':{'src':1,'dst':2},'after':null,'source':{}} ¦ --source-format debezium
       --source-format csv ¦ source,target ¦ a header
+      --source-format csv ¦ a,b,2000, ¦ a weight or a time
+      --source-format csv ¦ Doe, J;b;3;2000 ¦ in quotes
+      --source-format csv ¦ a\tx,b,3,2000 ¦ in quotes
       --source-format csv ¦ a,b,c,d,e ¦ --source-fields
       --source-format csv ¦ {'u':1,'v':2} ¦ --source-format json
       --source-format debezium ¦ {'u':1,'v':2} ¦ --source-format json
