@@ -103,6 +103,8 @@
         <configuration>
           <argLine>-Xmx2g -XX:TieredStopAtLevel=1 --add-opens java.base/java.util=ALL-UNNAMED</argLine>
           <trimStackTrace>false</trimStackTrace>
+          <!-- These tests spend much of their time waiting for checkpoints and timeouts. -->
+          <forkCount>2</forkCount>
         </configuration>
         <executions>
           <execution>

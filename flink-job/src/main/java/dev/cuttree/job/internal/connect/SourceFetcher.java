@@ -58,6 +58,11 @@ final class SourceFetcher implements AutoCloseable {
   private final KafkaConsumer<byte[], byte[]> consumer;
   private final TopicSurvey survey;
   private final Map<TopicPartition, Lane> lanes = new HashMap<>();
+  private Map<TopicPartition, Long> lastEnds = Map.of();
+
+  /** The ends before the last survey, which found every partition older than their records. */
+  private Map<TopicPartition, Long> earlierEnds = Map.of();
+
   private boolean surveyed;
   private boolean warned;
   private long surveyedAt;
@@ -88,8 +93,7 @@ final class SourceFetcher implements AutoCloseable {
     boolean leftOver = surveyed;
     do {
       boolean fetched = surveyed && !leftOver && poll();
-      // An idle partition may be passed over only if it was still empty after these records came.
-      if (now() - surveyedAt >= SURVEY_MILLIS || (fetched && merger.hasIdleLane())) {
+      if (now() - surveyedAt >= SURVEY_MILLIS || (fetched && mayPassOverPartition())) {
         survey();
       }
       if (surveyed) {
@@ -109,6 +113,16 @@ final class SourceFetcher implements AutoCloseable {
     try (survey) {
       consumer.close(CloseOptions.timeout(Duration.ZERO));
     }
+  }
+
+  /**
+   * Records may go only if, after they came, an idle partition was still empty and no partition had
+   * been added.
+   */
+  private boolean mayPassOverPartition() {
+    return merger.hasIdleLane()
+        || lanes.entrySet().stream()
+            .anyMatch(it -> it.getValue().fetched() > earlierEnds.getOrDefault(it.getKey(), 0L));
   }
 
   private boolean poll() throws InterruptedException {
@@ -149,6 +163,8 @@ final class SourceFetcher implements AutoCloseable {
       merger.survey(
           lane -> ends.getOrDefault(new TopicPartition(lane.topic, lane.partition), -1L),
           surveyedAt);
+      earlierEnds = surveyed ? lastEnds : Map.of();
+      lastEnds = ends;
       surveyed = true;
       warned = false;
     } catch (ExecutionException e) {
