@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import java.util.Random;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -221,11 +222,16 @@ class BrokerIT {
     Runnable stall =
         () -> {
           if (armed.getAndSet(false)) {
-            Patience.await()
-                .until(
+            // Deaf to a restart's interrupt, or the restore could still commit in time.
+            CompletableFuture.runAsync(
                     () ->
-                        transactions("stalled")
-                            .anyMatch(it -> it.state() == TransactionState.COMPLETE_ABORT));
+                        Patience.await()
+                            .until(
+                                () ->
+                                    transactions("stalled")
+                                        .anyMatch(
+                                            it -> it.state() == TransactionState.COMPLETE_ABORT)))
+                .join();
           }
         };
     try (BeforeCommit hook = new BeforeCommit(stall);
