@@ -12,6 +12,7 @@ import dev.cuttree.job.internal.options.TreeOptions;
 import dev.cuttree.job.internal.settings.JobSettings;
 import dev.cuttree.job.internal.settings.SourceSettings;
 import dev.cuttree.job.internal.settings.Ties;
+import dev.cuttree.job.internal.settings.TimeSettings;
 import dev.cuttree.kafka.Topics;
 import java.io.Serializable;
 import java.time.Duration;
@@ -124,14 +125,15 @@ public final class JobOptions implements Serializable {
   JobSettings settings() {
     SourceSettings source = sources.settings(topics());
     boolean directed = source.format() == SourceSettings.Format.DEBEZIUM;
+    TimeSettings times = time.settings();
     return new JobSettings(
         topics(),
-        time.settings(),
+        times,
         weights,
         ties != null ? ties : directed ? Ties.EITHER : Ties.UNDIRECTED,
         trees.settings(),
-        alerts.settings(time.settings().windows()),
-        limits.settings(time.settings().windows()),
+        alerts.settings(times.windows()),
+        limits.settings(times.windows()),
         source);
   }
 

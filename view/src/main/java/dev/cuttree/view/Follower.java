@@ -3,6 +3,7 @@ package dev.cuttree.view;
 import dev.cuttree.kafka.Reject;
 import dev.cuttree.kafka.TopicReader;
 import dev.cuttree.kafka.Topics;
+import dev.cuttree.kafka.internal.access.TopicAccess;
 import dev.cuttree.view.Status.Broker;
 import java.time.Duration;
 import java.util.List;
@@ -14,12 +15,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.AdminClientConfig;
-import org.apache.kafka.clients.admin.DescribeTopicsOptions;
 import org.apache.kafka.clients.admin.TopicDescription;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.Uuid;
-import org.apache.kafka.common.acl.AclOperation;
 import org.apache.kafka.common.errors.AuthorizationException;
 import org.apache.kafka.common.errors.InterruptException;
 import org.apache.kafka.common.errors.TimeoutException;
@@ -148,15 +147,7 @@ final class Follower implements AutoCloseable {
   /** The view does without them where its login, or the broker, has only the other three topics. */
   private boolean mayReadRejects() throws ExecutionException, InterruptedException {
     try {
-      DescribeTopicsOptions options = new DescribeTopicsOptions().includeAuthorizedOperations(true);
-      return Objects.requireNonNull(admin)
-          .describeTopics(List.of(topics.rejects()), options)
-          .allTopicNames()
-          .get()
-          .values()
-          .stream()
-          .map(TopicDescription::authorizedOperations)
-          .allMatch(allowed -> allowed == null || allowed.contains(AclOperation.READ));
+      return TopicAccess.mayRead(Objects.requireNonNull(admin), List.of(topics.rejects()));
     } catch (ExecutionException e) {
       if (e.getCause() instanceof AuthorizationException
           || e.getCause() instanceof UnknownTopicOrPartitionException) {

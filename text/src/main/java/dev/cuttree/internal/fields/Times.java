@@ -5,15 +5,11 @@ import static dev.cuttree.internal.text.Words.quote;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.DateTimeException;
-import java.time.DayOfWeek;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
-import java.time.LocalTime;
-import java.time.Month;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -36,46 +32,21 @@ public final class Times {
   private static final int MAX_LENGTH = 100;
   private static final long SPREADSHEET_EPOCH_DAY = LocalDate.of(1899, 12, 30).toEpochDay();
   private static final long MILLIS_PER_DAY = 86_400_000;
-  private static final Pattern CLOCK =
-      Pattern.compile(
-          "(?:T|\\b)(\\d{1,2}):(\\d\\d)(?::(\\d\\d)(?:[.,:](\\d{1,9}))?)?\\s*(?:([AP])\\.?M\\b\\.?)?\\s*"
-              + "(Z\\b|UTC|GMT)?\\s*([+-]\\d\\d?(?::?\\d\\d)?\\b)?");
-
-  /** A zone's name after a time of day, bare or in brackets. */
-  private static final Pattern ZONE =
-      Pattern.compile(
-          "\\s*[\\[(]?([A-Z_]+(?:/[A-Z0-9_+-]+)+|(?:[A-Z]+ )+TIME|[A-Z]{2,4}\\b)[\\])]?");
-
-  private static final Pattern REMARK = Pattern.compile("\\[.*\\]|\\(.*\\)");
-  private static final Pattern APACHE = Pattern.compile("^(\\d{1,2}/[A-Z]{3}/\\d{4}):");
-
-  /** Oracle writes the time of day with points, as in 31-JAN-24 01.30.00.000000 PM. */
-  private static final Pattern DOTTED_CLOCK =
-      Pattern.compile("^(\\d{1,2}[-./]\\w{1,3}[-./]\\d{2,4} \\d\\d?)\\.(\\d\\d)\\.(\\d\\d)\\b");
-
-  private static final Pattern COMPACT =
-      Pattern.compile(
-          "^(\\d{4})-?(\\d\\d)-?(\\d\\d)(?:[T _-]|(?=\\d{6}))(\\d\\d)[-.]?(\\d\\d)(?:[-.]?(\\d\\d))?(?![\\d:])");
-  private static final Pattern COMPACT_DATE =
-      Pattern.compile("^(\\d{4})(\\d\\d)(\\d\\d)(?=[T ]\\d\\d?:)");
   private static final Pattern DIGITS =
       Pattern.compile(
           "((?:19|20)\\d\\d)(0[1-9]|1[0-2])(0[1-9]|[12]\\d|3[01])(?:([01]\\d|2[0-3])(?:([0-5]\\d)(?:([0-5]\\d)(?:\\.?(\\d{3})\\d{0,3})?)?)?)?");
   private static final Pattern CLOCK_ALONE = Pattern.compile("\\d{1,2}:\\d\\d.*");
-  private static final Pattern DATE_PART = Pattern.compile("(\\d+)(?:ST|ND|RD|TH)?|\\p{L}+|[:+]");
 
   private final ZoneId defaultZone;
+  private final Dates dates;
   private final Decimals decimals;
   private final String unitOption;
   private final boolean unitGiven;
   private EpochUnit unit;
-  private @Nullable DateOrder order;
   private boolean dateColumn;
 
   /** Whether numbers such as 20240131 are dates, or null while each is judged on its own. */
   private @Nullable Boolean compact;
-
-  private @Nullable String doubtfulZone;
 
   /**
    * For a file. What is null is detected, and numbers count seconds unless something shows
@@ -88,20 +59,21 @@ public final class Times {
       @Nullable DateOrder order,
       ZoneId defaultZone,
       @Nullable DecimalMark mark) {
-    this(unit == null ? EpochUnit.S : unit, unit != null, "--time-unit", defaultZone, mark);
-    this.order = order;
+    this(unit == null ? EpochUnit.S : unit, unit != null, "--time-unit", order, defaultZone, mark);
   }
 
   private Times(
       EpochUnit unit,
       boolean unitGiven,
       String unitOption,
+      @Nullable DateOrder order,
       ZoneId defaultZone,
       @Nullable DecimalMark mark) {
     this.unit = unit;
     this.unitGiven = unitGiven;
     this.unitOption = unitOption;
     this.defaultZone = defaultZone;
+    dates = new Dates(order, defaultZone);
     decimals = new Decimals(mark);
   }
 
@@ -113,7 +85,7 @@ public final class Times {
    * @throws BadValueException if it is no time, or leaves the order of day and month open
    */
   public static long parseAlone(String value, EpochUnit unit, String unitOption) {
-    Times times = new Times(unit, false, unitOption, ZoneOffset.UTC, DecimalMark.POINT);
+    Times times = new Times(unit, false, unitOption, null, ZoneOffset.UTC, DecimalMark.POINT);
     long time = times.parse(value.strip());
     if (time == UNSETTLED) {
       throw new BadValueException(
@@ -188,11 +160,11 @@ public final class Times {
 
   /** An abbreviation that several zones share and that was read in its usual sense, or null. */
   public @Nullable String doubtfulZone() {
-    return doubtfulZone;
+    return dates.doubtfulZone();
   }
 
   public boolean isSettled() {
-    return order != null;
+    return dates.order() != null;
   }
 
   /**
@@ -205,7 +177,7 @@ public final class Times {
       if (Decimals.isNumber(value)) {
         return isCompact(value) ? fromDigits(value) : fromNumber(value);
       } else if (value.length() <= MAX_LENGTH) {
-        return fromDate(value.toUpperCase(Locale.ROOT).replace('\u202f', ' '));
+        return dates.parse(value.toUpperCase(Locale.ROOT).replace('\u202f', ' '));
       }
     } catch (DateTimeException | NumberFormatException e) {
       throw unreadable(value);
@@ -241,6 +213,7 @@ public final class Times {
   }
 
   private BadValueException unreadable(String value) {
+    DateOrder order = dates.order();
     String hint =
         order == null
             ? "; write it like 2024-01-31T12:00:00Z or as an epoch number"
@@ -286,126 +259,5 @@ public final class Times {
       return local.atZone(defaultZone).toInstant().toEpochMilli();
     }
     return epochMillis;
-  }
-
-  private long fromDate(String value) {
-    String text =
-        value.startsWith("[") && value.endsWith("]")
-            ? value.substring(1, value.length() - 1)
-            : value;
-    text = APACHE.matcher(text).replaceFirst("$1 ");
-    text = DOTTED_CLOCK.matcher(text).replaceFirst("$1:$2:$3");
-    text = COMPACT_DATE.matcher(text).replaceFirst("$1-$2-$3");
-    text =
-        COMPACT
-            .matcher(text)
-            .replaceFirst(it -> "$1-$2-$3T$4:$5" + (it.group(6) == null ? "" : ":$6"));
-    LocalTime time = LocalTime.MIDNIGHT;
-    ZoneId zone = defaultZone;
-    Matcher clock = CLOCK.matcher(text);
-    if (clock.find()) {
-      time = timeOfDay(clock);
-      String rest = text.substring(clock.end());
-      boolean stated = clock.group(6) != null || clock.group(7) != null;
-      Matcher name = ZONE.matcher(rest);
-      ZoneId named = name.lookingAt() ? zone(name.group(1), stated) : null;
-      if (stated) {
-        zone =
-            clock.group(7) == null
-                ? ZoneOffset.UTC
-                : ZoneOffset.of(clock.group(7).replaceFirst("^(.)(\\d(:|$|\\d\\d$))", "$10$2"));
-      } else if (named != null) {
-        zone = named;
-      }
-      rest =
-          named != null
-              ? rest.substring(name.end())
-              : stated ? REMARK.matcher(rest).replaceFirst("") : rest;
-      text = text.substring(0, clock.start()) + " " + rest;
-    }
-    LocalDate date = date(text);
-    return date == null ? UNSETTLED : date.atTime(time).atZone(zone).toInstant().toEpochMilli();
-  }
-
-  private @Nullable ZoneId zone(String name, boolean besideOffset) {
-    if (!besideOffset && ZoneNames.isOpen(name, defaultZone)) {
-      doubtfulZone = name;
-    }
-    return name.equals("UTC") || name.equals("GMT")
-        ? ZoneOffset.UTC
-        : ZoneNames.find(name, defaultZone);
-  }
-
-  private static LocalTime timeOfDay(Matcher clock) {
-    int hour = Integer.parseInt(clock.group(1));
-    if (clock.group(5) != null) {
-      if (hour > 12) {
-        throw new DateTimeException("an hour past 12 with AM or PM");
-      }
-      hour = hour % 12 + (clock.group(5).equals("P") ? 12 : 0);
-    }
-    int second = clock.group(3) == null ? 0 : Integer.parseInt(clock.group(3));
-    String fraction = clock.group(4) == null ? "" : clock.group(4);
-    int nanos = Integer.parseInt((fraction + "000000000").substring(0, 9));
-    return LocalTime.of(hour, Integer.parseInt(clock.group(2)), second, nanos);
-  }
-
-  private @Nullable LocalDate date(String text) {
-    List<String> numbers = new ArrayList<>();
-    Month named = null;
-    for (Matcher part = DATE_PART.matcher(text); part.find(); ) {
-      String word = part.group();
-      if (part.group(1) != null) {
-        numbers.add(part.group(1));
-      } else if (named == null && abbreviated(Month.values(), word) != null) {
-        named = abbreviated(Month.values(), word);
-      } else if (abbreviated(DayOfWeek.values(), word) == null && !word.equals("AT")) {
-        throw new DateTimeException("an unknown word");
-      }
-    }
-    if (numbers.size() != (named == null ? 3 : 2)) {
-      throw new DateTimeException("not a day, a month and a year");
-    }
-    int first = Integer.parseInt(numbers.get(0));
-    int second = Integer.parseInt(numbers.get(1));
-    boolean yearFirst = numbers.get(0).length() == 4 || order == DateOrder.YMD;
-    int year = year(numbers.get(yearFirst ? 0 : numbers.size() - 1));
-    if (named != null) {
-      return LocalDate.of(year, named, yearFirst ? second : first);
-    } else if (yearFirst) {
-      return LocalDate.of(year, second, Integer.parseInt(numbers.get(2)));
-    }
-    if (order == null && text.contains("-") && numbers.get(2).length() == 2) {
-      return null; // 24-01-15 may just as well start with its year.
-    } else if (order == null && (first > 12 || text.contains("."))) {
-      order = DateOrder.DMY;
-    } else if (order == null && second > 12) {
-      order = DateOrder.MDY;
-    } else if (order == null && first != second) {
-      return null;
-    }
-    return order == DateOrder.DMY
-        ? LocalDate.of(year, second, first)
-        : LocalDate.of(year, first, second);
-  }
-
-  /** Two digits stand for 1969 to 2068, as in POSIX. */
-  private static int year(String digits) {
-    int year = Integer.parseInt(digits);
-    if (digits.length() == 2) {
-      return year + (year < 69 ? 2000 : 1900);
-    } else if (digits.length() != 4) {
-      throw new DateTimeException("not a year");
-    }
-    return year;
-  }
-
-  private static <E extends Enum<E>> @Nullable E abbreviated(E[] names, String word) {
-    for (E name : names) {
-      if (word.length() >= 3 && name.name().startsWith(word)) {
-        return name;
-      }
-    }
-    return null;
   }
 }

@@ -1,6 +1,5 @@
 /**
- * What a finished cut tree shows: cores and enclaves. Uses the engine's top package, which does not
- * use it.
+ * The enclaves of a finished cut tree. Uses the engine's top package, which does not use it.
  *
  * <p>Internal: any release may change it.
  */

@@ -119,8 +119,8 @@ final class Bridges {
   }
 
   /**
-   * JoiningEdges each other connected component to that of the highest degree, by an edge of weight
-   * 0 between their vertices of highest degree.
+   * Joins each other connected component to that of the highest degree, by an edge of weight 0
+   * between their vertices of highest degree.
    *
    * @return the vertex of highest degree
    */

@@ -1,6 +1,7 @@
 package dev.cuttree.job.internal.connect;
 
 import dev.cuttree.kafka.Topics;
+import dev.cuttree.kafka.internal.access.TopicAccess;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -13,13 +14,10 @@ import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.Config;
 import org.apache.kafka.clients.admin.ConfigEntry;
-import org.apache.kafka.clients.admin.DescribeTopicsOptions;
 import org.apache.kafka.clients.admin.NewTopic;
-import org.apache.kafka.clients.admin.TopicDescription;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
-import org.apache.kafka.common.acl.AclOperation;
 import org.apache.kafka.common.config.ConfigResource;
 
 /** Holds the broker's topics against what the job needs, before it is submitted. */
@@ -62,7 +60,7 @@ public final class Preflight implements AutoCloseable {
       checkCleanup(
           Stream.concat(Stream.of(topics.edges()).filter(existing::contains), outputs.stream())
               .toList());
-      boolean readable = mayRead(outputs);
+      boolean readable = TopicAccess.mayRead(admin, outputs);
       if (!restores && existing.contains(topics.distributions()) && hasVersions(readable)) {
         warnings.accept(
             topics.distributions()
@@ -113,13 +111,6 @@ public final class Preflight implements AutoCloseable {
                     .formatted(topic.name(), policy.value()));
           }
         });
-  }
-
-  private boolean mayRead(List<String> names) throws ExecutionException, InterruptedException {
-    DescribeTopicsOptions options = new DescribeTopicsOptions().includeAuthorizedOperations(true);
-    return admin.describeTopics(names, options).allTopicNames().get().values().stream()
-        .map(TopicDescription::authorizedOperations)
-        .allMatch(allowed -> allowed == null || allowed.contains(AclOperation.READ));
   }
 
   /** Without reading them, aborted records look like versions too. */

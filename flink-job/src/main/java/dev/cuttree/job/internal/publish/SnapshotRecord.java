@@ -7,7 +7,6 @@ import dev.cuttree.job.internal.build.VersionId;
 import dev.cuttree.job.internal.event.Envelope;
 import dev.cuttree.job.internal.settings.Limits;
 import dev.cuttree.job.internal.settings.RuleSettings;
-import dev.cuttree.kafka.Alert;
 import dev.cuttree.kafka.Snapshot;
 import dev.cuttree.kafka.Snapshot.Change;
 import dev.cuttree.kafka.Snapshot.Level;
@@ -49,7 +48,7 @@ public final class SnapshotRecord {
                     + digits(c.k())
                     + digits(c.before())
                     + digits(c.after()));
-    EnclaveFinder finder = rules.isOn(Alert.Rule.ENCLAVE) ? rules.enclaves() : null;
+    EnclaveFinder finder = rules.enclavesIfOn();
     Snapshot snapshot =
         new Snapshot(
             id.graph(),

@@ -23,11 +23,7 @@ public final class JsonTrees {
    * @throws BadValueException if the value is too large, or not UTF-8
    */
   public static JsonNode read(byte[] value) throws IOException {
-    String flaw = JsonInput.flaw(value);
-    if (flaw != null) {
-      throw new BadValueException(flaw);
-    }
-    JsonNode tree = JSON.readTree(JsonInput.withoutByteOrderMark(value));
+    JsonNode tree = JSON.readTree(JsonInput.text(value));
     boolean wrapped = tree.has("payload") && tree.size() == (tree.has("schema") ? 2 : 1);
     return wrapped
         ? LogicalTypes.withConnectSchema(tree.get("payload"), tree.path("schema"))

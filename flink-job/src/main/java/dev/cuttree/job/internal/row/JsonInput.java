@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import dev.cuttree.internal.fields.BadValueException;
 import dev.cuttree.job.internal.event.Rejects;
 import dev.cuttree.job.internal.settings.Limits;
 import java.io.IOException;
@@ -34,6 +35,19 @@ public final class JsonInput {
       return TOO_LARGE;
     }
     return Utf8.isValid(value) ? null : "the record is not valid UTF-8";
+  }
+
+  /**
+   * A value without its byte-order mark.
+   *
+   * @throws BadValueException if it has a {@link #flaw}
+   */
+  public static byte[] text(byte[] value) {
+    String flaw = flaw(value);
+    if (flaw != null) {
+      throw new BadValueException(flaw);
+    }
+    return withoutByteOrderMark(value);
   }
 
   public static String describe(IOException e) {

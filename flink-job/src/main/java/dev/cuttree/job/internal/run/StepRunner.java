@@ -26,7 +26,6 @@ import dev.cuttree.job.internal.state.StateKey;
 import dev.cuttree.job.internal.state.StateKey.Kind;
 import dev.cuttree.job.internal.state.Step;
 import dev.cuttree.job.internal.state.StepResult;
-import dev.cuttree.kafka.Alert;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -96,8 +95,7 @@ public final class StepRunner {
     }
     graph.expire(progress.applied());
     saved.forEach(rules::restore);
-    EnclaveFinder finder =
-        settings.rules().isOn(Alert.Rule.ENCLAVE) ? settings.rules().enclaves() : null;
+    EnclaveFinder finder = settings.rules().enclavesIfOn();
     tree = new LiveTree(graph, builder, finder, settings.build().mendingHeap());
     newestChecksum = Checksums.of(tree);
   }

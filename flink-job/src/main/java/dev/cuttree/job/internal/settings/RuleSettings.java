@@ -4,6 +4,7 @@ import dev.cuttree.engine.internal.findings.EnclaveFinder;
 import dev.cuttree.kafka.Alert;
 import java.math.BigDecimal;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The alert rules and their thresholds.
@@ -25,5 +26,10 @@ public record RuleSettings(
 
   public boolean isOn(Alert.Rule rule) {
     return on.contains(rule);
+  }
+
+  /** Null unless the enclave rule is on. */
+  public @Nullable EnclaveFinder enclavesIfOn() {
+    return isOn(Alert.Rule.ENCLAVE) ? enclaves : null;
   }
 }

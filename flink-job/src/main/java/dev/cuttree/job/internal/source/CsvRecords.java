@@ -35,7 +35,7 @@ final class CsvRecords {
               CsvParser.Feature.SKIP_EMPTY_LINES)
           .build();
   private static final List<String> UNSTATED = List.of("u,v", "u,v,time", "u,v,weight,time");
-  private static final int MOST_COLUMNS = 4;
+  private static final int MOST_COLUMNS = UNSTATED.size() + 1;
 
   /** The stated columns, or else those of a file without a header, by their count less two. */
   private final List<RowReader> readers;
@@ -51,11 +51,7 @@ final class CsvRecords {
    * A header is looked for only where a file's first line would land, at the start of a partition.
    */
   void read(byte[] value, boolean first, Parts out) {
-    String flaw = JsonInput.flaw(value);
-    if (flaw != null) {
-      throw new BadValueException(flaw);
-    }
-    String text = new String(JsonInput.withoutByteOrderMark(value), UTF_8);
+    String text = new String(JsonInput.text(value), UTF_8);
     if (text.startsWith("{") || text.startsWith("[")) {
       throw new BadValueException("this looks like JSON; set --source-format json or debezium");
     }

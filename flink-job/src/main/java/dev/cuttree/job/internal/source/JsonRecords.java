@@ -15,11 +15,7 @@ import java.io.IOException;
 record JsonRecords(RowReader rows, boolean endsAreStated) {
   /** Reads text without building a tree, unless it turns out to be in Kafka Connect's wrapper. */
   void read(byte[] value, Parts out) throws IOException {
-    String flaw = JsonInput.flaw(value);
-    if (flaw != null) {
-      throw new BadValueException(flaw);
-    }
-    byte[] text = JsonInput.withoutByteOrderMark(value);
+    byte[] text = JsonInput.text(value);
     if (text.length == 0 || text[0] != '{') {
       read(JsonTrees.read(text), out);
       return;

@@ -71,7 +71,7 @@ public final class NamedColumns {
               + " as in --columns u,v,weight; for an edge say --no-header, for a title --skip-lines, for a matrix --format-in matrix");
     } else {
       checkDoubles(roles);
-      checkMatrix(roles);
+      checkMatrix(roles, ends);
       if (ends != null && ends.rival() >= 0) {
         scan.remarks.warn(
             header.line(),
@@ -162,7 +162,7 @@ public final class NamedColumns {
   }
 
   /** Labels, and then mostly zeros or nothing but zeros and ones, say who belongs to what. */
-  private void checkMatrix(FieldRoles roles) {
+  private void checkMatrix(FieldRoles roles, @Nullable EndNames ends) {
     if (roles.uses(0)
         || sample.size() < 2
         || !sample.isWords(0)
@@ -174,7 +174,6 @@ public final class NamedColumns {
     boolean sparse =
         cells.stream().filter(MatrixShape::isZero).count() * 2 >= cells.size()
             || cells.stream().allMatch(cell -> cell.matches("[01]?"));
-    EndNames ends = FieldRoles.ends(names, sample::values);
     if (sparse
         && cells.stream().allMatch(cell -> cell.isEmpty() || Decimals.isNumber(cell))
         && (ends == null || ends.evidence() == EndNames.Evidence.TWINS)) {

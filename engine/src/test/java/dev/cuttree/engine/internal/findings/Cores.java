@@ -4,7 +4,7 @@ import dev.cuttree.engine.CutTree;
 import dev.cuttree.engine.internal.network.UnionFind;
 import java.util.Arrays;
 
-/** The size of the largest k-community for k = 1, 2, 4, 8 and so on, in near-linear time. */
+/** The size of the largest k-community for k = 1, 2, 4 and so on, to hold the tally against. */
 public final class Cores {
   private Cores() {}
 
