@@ -102,6 +102,15 @@ public final class EdgeList {
     return this;
   }
 
+  /** Forgets the edges and the vertices, and frees their memory. */
+  public void clear() {
+    blocks.clear();
+    last = new Block(FIRST_ENTRIES, weights != Weights.UNIT);
+    blocks.add(last);
+    vertexCount = 0;
+    size = 0;
+  }
+
   /** Returns how many edges were added, repeats and self-loops included. */
   public int size() {
     return size;

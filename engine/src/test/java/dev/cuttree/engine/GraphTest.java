@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -40,6 +41,36 @@ class GraphTest {
       assertThat(actual).isEqualTo(expected);
       assertThat(graph.edgeCount()).isEqualTo(expected.size());
     }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void twoThreadsGiveTheSameEdgesInTheSameOrder(Weights weights) {
+    Random random = new Random(2);
+    EdgeList list = new EdgeList(weights);
+    for (int i = 0; i < 400_000; i++) {
+      int u = random.nextInt(5000);
+      list.add(u, (u + random.nextInt(60)) % 5000, random.nextInt(4));
+    }
+    assertThat(listed(Graph.of(list, 2))).isEqualTo(listed(Graph.of(list)));
+  }
+
+  @Test
+  void aClearedListStartsAgainAndItsGraphStays() {
+    EdgeList list = new EdgeList(Weights.SUM).add(0, 7, 2);
+    Graph before = Graph.of(list);
+    list.clear();
+    assertThat(list.size()).isZero();
+    Graph after = Graph.of(list.add(1, 2, 3));
+    assertThat(listed(before)).containsExactly(0, 7, 2);
+    assertThat(listed(after)).containsExactly(1, 2, 3);
+    assertThat(after.vertexCount()).isEqualTo(3);
+  }
+
+  private static long[] listed(Graph graph) {
+    LongStream.Builder numbers = LongStream.builder();
+    graph.forEachEdge((u, v, capacity) -> numbers.add(u).add(v).add(capacity));
+    return numbers.build().toArray();
   }
 
   @Test

@@ -1,5 +1,6 @@
 package dev.cuttree.engine.internal.sink;
 
+import dev.cuttree.engine.internal.network.BuildThreads;
 import dev.cuttree.engine.internal.network.BuildTracker;
 import dev.cuttree.engine.internal.network.Piece;
 import dev.cuttree.engine.internal.network.TreeEdges;
@@ -33,14 +34,17 @@ public final class PieceSolver implements Runnable, Consumer<Piece> {
   /** Solves pieces, which it takes out of their queue. */
   public static void solveAll(
       Deque<Piece> pieces, int mostThreads, TreeEdges tree, BuildTracker tracker) {
-    BuildThreads threads = new BuildThreads(mostThreads, tracker);
-    PieceSolver first = new PieceSolver(new ArrayDeque<>(), threads, tree, tracker);
-    threads.run(
-        () -> {
+    BuildThreads.run(
+        mostThreads,
+        tracker,
+        threads -> {
+          PieceSolver first = new PieceSolver(new ArrayDeque<>(), threads, tree, tracker);
           while (!pieces.isEmpty()) {
             first.accept(pieces.pop());
           }
           first.run();
+          threads.finishTasks();
+          return tree;
         });
   }
 

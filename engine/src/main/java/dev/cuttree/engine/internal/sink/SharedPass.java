@@ -1,11 +1,9 @@
 package dev.cuttree.engine.internal.sink;
 
+import dev.cuttree.engine.internal.network.BuildThreads;
 import dev.cuttree.engine.internal.network.BuildTracker;
 import dev.cuttree.engine.internal.network.Capacities;
 import dev.cuttree.engine.internal.network.Network;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.concurrent.Semaphore;
 
 /** Spreads one pass over the threads that are idle, each with its own copy of the capacities. */
 final class SharedPass {
@@ -23,27 +21,11 @@ final class SharedPass {
       pass.work(network.capacity);
       return;
     }
-    Semaphore ended = new Semaphore(0);
-    List<Runnable> offers = new ArrayList<>();
-    for (int i = 0; i < helpers; i++) {
-      Capacities residual = network.capacity.copy();
-      Runnable offer =
-          () -> {
-            try {
-              pass.work(residual);
-            } catch (RuntimeException | Error e) {
-              // Before the release, so that an unfinished pass is never taken for a finished one.
-              threads.fail(e);
-            } finally {
-              ended.release();
-            }
-          };
-      offers.add(offer);
-      threads.submit(offer);
+    Capacities[] residuals = new Capacities[helpers + 1];
+    for (int i = 0; i <= helpers; i++) {
+      residuals[i] = i == 0 ? network.capacity : network.capacity.copy();
     }
-    pass.work(network.capacity);
-    offers.removeIf(threads::withdraw);
-    ended.acquireUninterruptibly(offers.size());
+    threads.share(residuals.length, i -> pass.work(residuals[i]));
     tracker.checkStop();
   }
 
