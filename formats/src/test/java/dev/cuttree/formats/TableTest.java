@@ -255,12 +255,12 @@ class TableTest {
   void aNumberKeepsItsVertexWhenTheTableGrowsPastIt() {
     NameTable names = new NameTable();
     int early = names.intern(5_000_000);
-    for (int number = 0; number < 700_000; number++) {
+    for (int number = 0; number < 1_300_000; number++) {
       names.intern(number);
     }
     names.intern(5_000_001);
     assertThat(names.find("5000000")).isEqualTo(early);
     assertThat(names.intern("5000000")).isEqualTo(early);
-    assertThat(names.size()).isEqualTo(700_002);
+    assertThat(names.size()).isEqualTo(1_300_002);
   }
 }

@@ -7,11 +7,11 @@ import dev.cuttree.engine.Weights;
 import dev.cuttree.formats.internal.scan.Scan;
 import dev.cuttree.formats.internal.scan.Ties;
 import dev.cuttree.formats.internal.value.EdgeSink;
+import dev.cuttree.formats.internal.value.LongBlocks;
 import dev.cuttree.formats.internal.value.NameTable;
 import dev.cuttree.formats.internal.value.RawEdge;
 import dev.cuttree.formats.internal.value.ScaledWeights;
 import dev.cuttree.internal.fields.BadValueException;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
@@ -31,12 +31,25 @@ public final class GraphCollector implements EdgeSink {
    */
   public record Collected(EdgeList edges, long listed, NameTable names, int places) {}
 
+  private static final int BATCH_ENDS = 512;
+
   private final Scan scan;
   private final boolean weighted;
   private final NameTable names = new NameTable();
   private final EdgeList edges;
-  private final IntArrayList ends = new IntArrayList();
+
+  /** The ends of each edge that waits with its weight, as {@link Directions#key}. */
+  private final LongBlocks ends = new LongBlocks();
+
   private final ScaledWeights weights;
+
+  /**
+   * The newest ends, not yet looked up. Each lookup in a large table waits for memory, and in a
+   * loop of their own many wait at once. All other uses of the names call {@link #flush} first.
+   */
+  private final long[] batch = new long[BATCH_ENDS];
+
+  private int batched;
   private @Nullable EdgeLog log;
   private @Nullable Chronology chronology;
   private boolean timed;
@@ -55,6 +68,7 @@ public final class GraphCollector implements EdgeSink {
 
   @Override
   public void numberedVertices(int count) {
+    flush();
     for (long number = 1; number <= count; number++) {
       names.intern(number);
     }
@@ -62,26 +76,45 @@ public final class GraphCollector implements EdgeSink {
 
   @Override
   public void vertex(String name) {
+    flush();
     names.intern(name);
   }
 
   @Override
   public boolean hasVertex(String name) {
+    flush();
     return names.find(name) != NameTable.UNKNOWN
         || (log != null && log.names.find(name) != NameTable.UNKNOWN);
   }
 
   @Override
   public void edge(long u, long v, @Nullable String weight) {
-    if (log == null) {
+    if (log != null) {
+      edge(new RawEdge(scan.text.line(), Long.toString(u), Long.toString(v), weight));
+    } else if (weighted) {
       add(names.intern(u), names.intern(v), weight);
     } else {
-      edge(new RawEdge(scan.text.line(), Long.toString(u), Long.toString(v), weight));
+      batch[batched++] = u;
+      batch[batched++] = v;
+      if (batched == BATCH_ENDS) {
+        flush();
+      }
     }
+  }
+
+  private void flush() {
+    for (int i = 0; i < batched; i++) {
+      batch[i] = names.intern(batch[i]);
+    }
+    for (int i = 0; i < batched; i += 2) {
+      add((int) batch[i], (int) batch[i + 1], null);
+    }
+    batched = 0;
   }
 
   @Override
   public void edge(RawEdge edge) {
+    flush();
     if (log == null) {
       add(names.intern(edge.u()), names.intern(edge.v()), edge.weight());
     } else if (chronology == null) {
@@ -119,12 +152,12 @@ public final class GraphCollector implements EdgeSink {
     if (u != v) {
       missingWeights += weighted && weight == null ? 1 : 0;
       weights.add(value);
-      ends.add(u);
-      ends.add(v);
+      ends.add(Directions.key(u, v));
     }
   }
 
   public Collected finish() {
+    flush();
     if (chronology != null) {
       chronology.finish();
     }
@@ -150,10 +183,16 @@ public final class GraphCollector implements EdgeSink {
           (u, v, weight) ->
               add(names.intern(logged.name(u)), names.intern(logged.name(v)), weight));
     }
-    for (int i = 0; i < weights.size(); i++) {
-      addScaled(ends.getInt(2 * i), ends.getInt(2 * i + 1), weights.get(i));
-    }
+    handOverHeld(this::addScaled);
     return links;
+  }
+
+  /** The held edges give up their memory as the taker needs it. */
+  private void handOverHeld(Directions.Edges taker) {
+    for (long i = 0; i < weights.size(); i++) {
+      long pair = ends.take(i);
+      taker.add((int) (pair >>> 32), (int) pair, weights.take(i));
+    }
   }
 
   /** A vertex comes to exist only with an edge, so not by a tie that makes none. */
@@ -167,9 +206,7 @@ public final class GraphCollector implements EdgeSink {
           }
         });
     Directions directions = new Directions(scan);
-    for (int i = 0; i < weights.size(); i++) {
-      directions.add(ends.getInt(2 * i), ends.getInt(2 * i + 1), weights.get(i));
-    }
+    handOverHeld(directions::add);
     long oneWay =
         directions.into(
             (u, v, capacity) ->

@@ -66,7 +66,7 @@ public record SavedTree(CutTree tree, NameTable names, int places) {
     Arrays.fill(parent, -1);
     for (int i = 0; i < weights.size(); i++) {
       parent[ends.getInt(2 * i)] = ends.getInt(2 * i + 1);
-      weight[ends.getInt(2 * i)] = weights.get(i);
+      weight[ends.getInt(2 * i)] = weights.take(i);
     }
     try {
       return new SavedTree(CutTree.of(parent, weight), names, weights.places());

@@ -1,14 +1,13 @@
 package dev.cuttree.formats.internal.value;
 
 import dev.cuttree.internal.fields.BadValueException;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
 
 /** Decimal weights as exact integers, all scaled to the most decimal places seen so far. */
 public final class ScaledWeights {
-  private final LongArrayList values = new LongArrayList();
+  private final LongBlocks values = new LongBlocks();
   private final @Nullable Integer round;
   private int places;
   private long largest;
@@ -30,7 +29,9 @@ public final class ScaledWeights {
       if (needed > places && largest > 0) {
         long factor = BigDecimal.ONE.movePointRight(needed - places).longValueExact();
         largest = Math.multiplyExact(largest, factor);
-        values.replaceAll((long value) -> value * factor);
+        for (long i = 0; i < values.size(); i++) {
+          values.set(i, values.get(i) * factor);
+        }
       }
       places = needed;
       long value = kept.movePointRight(places).longValueExact();
@@ -52,12 +53,13 @@ public final class ScaledWeights {
     return "round them to fewer places, as with --round " + Math.min(places - 1, 6);
   }
 
-  public int size() {
+  public long size() {
     return values.size();
   }
 
-  public long get(int index) {
-    return values.getLong(index);
+  /** Gives each weight once and in order, and lets go of their memory on the way. */
+  public long take(long index) {
+    return values.take(index);
   }
 
   public long roundedCount() {
