@@ -78,8 +78,13 @@ public final class GraphFile {
    * @throws InputException if the graph is past the engine's limits
    */
   public Graph toGraph() {
+    return toGraph(1);
+  }
+
+  /** As {@link #toGraph()}, on up to so many threads. */
+  public Graph toGraph(int threads) {
     try {
-      return Graph.of(edges);
+      return Graph.of(edges, threads);
     } catch (GraphTooLargeException e) {
       String advice =
           scale.places() == 0

@@ -73,9 +73,9 @@ final class BuildCommand implements Callable<Integer> {
     double[] millis = new double[atLeast(1, repeat, "--repeat")];
     GraphFile graph = options.read(file, spec.commandLine().getErr());
     for (int i = 0; i < repeat - 1; i++) {
-      millis[i] = build(builder, graph, i == 0).millis;
+      millis[i] = build(builder, graph, i).millis;
     }
-    Timed last = build(builder, graph, repeat == 1);
+    Timed last = build(builder, graph, repeat - 1);
     millis[repeat - 1] = last.millis;
     NamedTree tree = new NamedTree(last.build.tree(), graph.names()::name, graph.scale());
     if (report != null) {
@@ -106,19 +106,20 @@ final class BuildCommand implements Callable<Integer> {
     return builder;
   }
 
-  private Timed build(CutTreeBuilder builder, GraphFile file, boolean first)
+  private Timed build(CutTreeBuilder builder, GraphFile file, int round)
       throws InterruptedException {
     PrintWriter messages = spec.commandLine().getErr();
     long start = System.nanoTime();
-    Graph graph = file.toGraph();
+    Graph graph = round == repeat - 1 ? options.consume(file) : options.merge(file);
     long merging = System.nanoTime() - start;
-    if (first) {
+    if (round == 0) {
       messages.println(file.summary(graph));
     }
+    long edges = graph.edgeCount();
     start = System.nanoTime();
     Build build = BuildOptions.build(builder, graph, messages);
     long micros = (merging + System.nanoTime() - start) / 1000;
-    return new Timed(build, graph.edgeCount(), micros / 1000.0);
+    return new Timed(build, edges, micros / 1000.0);
   }
 
   private static void writeReport(Timed last, double[] millis, Writer out) throws IOException {

@@ -39,10 +39,22 @@ final class BuildOptions {
     }
   }
 
+  Graph merge(GraphFile file) {
+    return file.toGraph(threads);
+  }
+
+  /** Merges for the last time, and empties the file's edge list, whose memory the build can use. */
+  Graph consume(GraphFile file) {
+    Graph merged = merge(file);
+    file.edges().clear();
+    return merged;
+  }
+
   CutTreeBuilder builder() {
     return new CutTreeBuilder().algorithm(algorithm).threads(atLeast(1, threads, "--threads"));
   }
 
+  /** The graph's memory is freed on the way, unless a caller uses it, or what holds it, later. */
   static Build build(CutTreeBuilder builder, Graph graph, PrintWriter messages)
       throws InterruptedException {
     try (StatusLine status = new StatusLine(messages, "Building the cut tree")) {

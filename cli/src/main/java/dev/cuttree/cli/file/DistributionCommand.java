@@ -1,7 +1,6 @@
 package dev.cuttree.cli.file;
 
 import dev.cuttree.engine.Distribution;
-import dev.cuttree.engine.Graph;
 import dev.cuttree.formats.Scale;
 import dev.cuttree.formats.TreeFile;
 import dev.cuttree.formats.Tsv;
@@ -26,13 +25,6 @@ final class DistributionCommand extends TreeQuery {
   @Option(names = "--plot", paramLabel = "SVG", description = "Also draw it on log-log axes.")
   private @Nullable Path plot;
 
-  /** No name is printed, so the build can have their memory. */
-  private record Nameless(Graph graph, Scale scale) {
-    Nameless(Merged merged) {
-      this(merged.graph(), merged.scale());
-    }
-  }
-
   @Override
   void answer(PrintWriter out) throws IOException, InterruptedException {
     OutputFile plotFile = new OutputFile(plot, file, savedTree);
@@ -43,9 +35,10 @@ final class DistributionCommand extends TreeQuery {
       scale = saved.scale();
       distribution = saved.tree().distribution();
     } else {
-      Nameless input = new Nameless(merge(file));
-      scale = input.scale;
-      distribution = build(input.graph).distribution();
+      // Nothing uses this once the build starts, so the build can have the names' memory.
+      Merged input = merge(file);
+      scale = input.scale();
+      distribution = build(input.graph()).distribution();
     }
     if (plot != null) {
       plotFile.write(out, writer -> DistributionPlot.write(distribution, scale, writer));

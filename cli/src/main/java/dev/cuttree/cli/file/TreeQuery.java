@@ -58,11 +58,12 @@ abstract class TreeQuery implements Callable<Integer> {
       return saved;
     }
     Merged merged = merge(file);
-    beforeBuild.accept(merged.names);
-    return new TreeFile(build(merged.graph), merged.names, merged.scale);
+    VertexNames names = merged.names;
+    Scale scale = merged.scale;
+    beforeBuild.accept(names);
+    return new TreeFile(build(merged.graph), names, scale);
   }
 
-  /** Lets go of the edge list, whose memory the build can use. */
   final Merged merge(@Nullable Path file) {
     if (file == null) {
       throw usage("name a graph FILE, or a saved tree with --tree");
@@ -72,7 +73,7 @@ abstract class TreeQuery implements Callable<Integer> {
   }
 
   final Graph graphOf(GraphFile file) {
-    Graph graph = file.toGraph();
+    Graph graph = options.consume(file);
     messages().println(file.summary(graph));
     return graph;
   }
