@@ -113,4 +113,45 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The launcher makes its class archive on first use. This spares the first command the wait. -->
+    <profile>
+      <id>shared-classes</id>
+      <activation>
+        <os>
+          <family>unix</family>
+        </os>
+        <file>
+          <exists>/bin/bash</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.0</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>/bin/bash</executable>
+                  <commandlineArgs>../bin/cuttree --version</commandlineArgs>
+                  <environmentVariables>
+                    <CUTTREE_BUILDING>1</CUTTREE_BUILDING>
+                    <JAVA_OPTS>-Xmx64m</JAVA_OPTS>
+                  </environmentVariables>
+                  <outputFile>${project.build.directory}/shared-classes.log</outputFile>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

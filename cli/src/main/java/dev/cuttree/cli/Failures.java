@@ -5,25 +5,40 @@ import dev.cuttree.formats.InputException;
 import java.io.PrintWriter;
 import picocli.CommandLine;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.IExecutionExceptionHandler;
+import picocli.CommandLine.IParameterExceptionHandler;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
 
-/** Turns what went wrong into one message and an exit status. */
-final class Failures {
+/**
+ * Turns what went wrong into one message and an exit status. It is no pair of lambdas, because Java
+ * 17 leaves picocli's classes out of its class archive if a lambda names them.
+ */
+final class Failures implements IParameterExceptionHandler, IExecutionExceptionHandler {
   private static final int MAX_CAUSES = 20;
 
-  private Failures() {}
+  private final PrintWriter messages;
 
-  static int reportUsage(ParameterException failure) {
+  Failures(PrintWriter messages) {
+    this.messages = messages;
+  }
+
+  @Override
+  public int handleParseException(ParameterException failure, String[] args) {
     CommandLine command = failure.getCommandLine();
-    PrintWriter messages = command.getErr();
     messages.println("cuttree: " + failure.getMessage());
     UnmatchedArgumentException.printSuggestions(failure, messages);
     messages.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
     return ExitCode.USAGE;
   }
 
-  static int report(Throwable failure, PrintWriter messages) {
+  @Override
+  public int handleExecutionException(Exception failure, CommandLine command, ParseResult parsed) {
+    return report(failure);
+  }
+
+  int report(Throwable failure) {
     Throwable cause = failure;
     for (int depth = 0; cause != null && depth < MAX_CAUSES; depth++, cause = cause.getCause()) {
       if (cause instanceof InputException || cause instanceof GraphTooLargeException) {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.cuttree.cli.file.FileCommands;
 import dev.cuttree.cli.input.FileOptions;
+import dev.cuttree.cli.internal.start.WarmUp;
 import dev.cuttree.cli.stream.StreamCommands;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
@@ -25,7 +26,6 @@ import picocli.CommandLine.ScopeType;
     name = "cuttree",
     description = "Exact all-pairs edge connectivity of evolving graphs.",
     mixinStandardHelpOptions = true,
-    versionProvider = Main.Version.class,
     scope = ScopeType.INHERIT,
     sortOptions = false,
     abbreviateSynopsis = true,
@@ -38,31 +38,46 @@ import picocli.CommandLine.ScopeType;
       "  cuttree build --help"
     })
 public final class Main {
-  private Main() {}
-
-  public static void main(String[] args) {
+  static {
     // These spare picocli a search of every jar for Groovy, and the loading of java.sql.
     System.setProperty("picocli.disable.closures", "true");
     System.setProperty("picocli.converters.excludes", "java.sql.*");
+  }
+
+  private Main() {}
+
+  public static void main(String[] args) {
     System.exit(run(new FileOutputStream(FileDescriptor.out), System.err, args));
   }
 
   /** Runs a command with its results going to {@code out}, and gives its exit status. */
   public static int run(OutputStream out, OutputStream err, String... args) {
+    WarmUp warmUp = new WarmUp();
+    if (args.length > 0 && FileCommands.all().containsKey(args[0])) {
+      warmUp.start();
+    }
     CommandLine line = new CommandLine(new Main());
-    commandsFor(args).forEach(line::addSubcommand);
-    line.getSubcommands().values().forEach(it -> FileOptions.addShortFormat(it.getCommandSpec()));
+    for (Map.Entry<String, Class<?>> command : commandsFor(args).entrySet()) {
+      line.addSubcommand(command.getKey(), command.getValue());
+    }
+    // Set last, because picocli reads the version at once for each command that inherits it.
+    line.getCommandSpec().versionProvider(new Version());
+    for (CommandLine command : line.getSubcommands().values()) {
+      FileOptions.addShortFormat(command.getCommandSpec().versionProvider(new Version()));
+    }
     PrintWriter results =
         new PrintWriter(
             new BufferedWriter(new OutputStreamWriter(new ResultStream(out), UTF_8), 1 << 16),
             true);
     PrintWriter messages = new PrintWriter(new OutputStreamWriter(err, UTF_8), true);
+    Failures failures = new Failures(messages);
     line.setOut(results)
         .setErr(messages)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setExpandAtFiles(false) // @ann is a vertex, not a file of arguments.
-        .setParameterExceptionHandler((failure, all) -> Failures.reportUsage(failure))
-        .setExecutionExceptionHandler((failure, at, parsed) -> Failures.report(failure, messages));
+        .setParameterExceptionHandler(failures)
+        .setExecutionExceptionHandler(failures);
+    warmUp.await();
     try {
       if (args.length == 0) {
         line.usage(messages);
@@ -74,7 +89,7 @@ public final class Main {
       }
       return status;
     } catch (OutOfMemoryError | ResultStream.WriteFailedException failure) {
-      return Failures.report(failure, messages);
+      return failures.report(failure);
     }
   }
 

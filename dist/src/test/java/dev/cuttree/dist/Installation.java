@@ -16,13 +16,18 @@ record Installation(Path folder) {
   record Outcome(int status, String out, String err) {}
 
   static Installation unpackInto(Path folder) throws IOException, InterruptedException {
+    return unpackInto(folder, "my apps");
+  }
+
+  static Installation unpackInto(Path folder, String parent)
+      throws IOException, InterruptedException {
     Path archive = Path.of("target", "cuttree-" + VERSION + ".tar.gz").toAbsolutePath();
-    Path apps = Files.createDirectory(folder.resolve("my apps"));
+    Path apps = Files.createDirectory(folder.resolve(parent));
     Process tar =
         new ProcessBuilder("tar", "xzf", archive.toString()).directory(apps.toFile()).start();
     assertThat(tar.waitFor()).isZero();
     Files.createSymbolicLink(
-        folder.resolve("cuttree"), Path.of("my apps", "cuttree-" + VERSION, "bin", "cuttree"));
+        folder.resolve("cuttree"), Path.of(parent, "cuttree-" + VERSION, "bin", "cuttree"));
     return new Installation(folder);
   }
 

@@ -1,7 +1,6 @@
 package dev.cuttree.internal.text;
 
 import java.nio.charset.StandardCharsets;
-import java.util.Locale;
 
 /** Puts numbers, and names that came from the input, into sentences. */
 public final class Words {
@@ -21,7 +20,12 @@ public final class Words {
 
   /** A number with its thousands set apart. */
   public static String number(long number) {
-    return String.format(Locale.ROOT, "%,d", number);
+    // String.format would load the locale data, which a short command notices.
+    StringBuilder digits = new StringBuilder().append(number);
+    for (int at = digits.length() - 3; at > (number < 0 ? 1 : 0); at -= 3) {
+      digits.insert(at, ',');
+    }
+    return digits.toString();
   }
 
   /** With a space for each control character, which could forge a line or steer a terminal. */

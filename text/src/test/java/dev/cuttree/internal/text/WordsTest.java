@@ -13,6 +13,13 @@ class WordsTest {
   }
 
   @Test
+  void thousandsAreSetApart() {
+    assertThat(Words.number(999)).isEqualTo("999");
+    assertThat(Words.number(-100_000)).isEqualTo("-100,000");
+    assertThat(Words.number(Long.MIN_VALUE)).isEqualTo("-9,223,372,036,854,775,808");
+  }
+
+  @Test
   void aNameCannotBreakALineOrSteerATerminal() {
     assertThat(Words.spoken("a\nb\u001b[2J\u009bc")).isEqualTo("'a b [2J c'");
   }

@@ -71,7 +71,7 @@ final class FormatDetector {
     } else if (first.startsWith("dl") && DL.matcher(lower).lookingAt()) {
       return FileFormat.DL;
     } else if (scan.text.source().extension().equals("tgf")
-        || ((lower.contains("\n#") || lower.contains("\r#")) && isTgf(lower))) {
+        || (hasLoneHash(lower) && isTgf(lower))) {
       return FileFormat.TGF;
     }
     return switch (scan.text.source().extension()) {
@@ -122,6 +122,25 @@ final class FormatDetector {
   /** Titles may stand above the first section. */
   private static boolean isPajek(List<String> lines) {
     return lines.stream().anyMatch(line -> line.matches("\\*vertices\\s+\\d+.*"));
+  }
+
+  /** Whether a line after the first may be a # alone. It spares most files the test for TGF. */
+  private static boolean hasLoneHash(String text) {
+    if (!text.contains("\n#") && !text.contains("\r#")) {
+      return false;
+    }
+    for (int hash = text.indexOf('#'); hash >= 0; hash = text.indexOf('#', hash + 1)) {
+      int end = hash + 1;
+      while (end < text.length()
+          && !Cursor.isLineEnd(text.charAt(end))
+          && Character.isWhitespace(text.charAt(end))) {
+        end++;
+      }
+      if (end == text.length() || Cursor.isLineEnd(text.charAt(end))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Each id once, a line with # alone, and then lines that start with two of those ids. */

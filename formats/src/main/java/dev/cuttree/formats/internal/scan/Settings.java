@@ -37,7 +37,7 @@ public record Settings(
     @Nullable Consumer<String> warnings) {
 
   /** Nothing but the format. */
-  public static Settings of(FileFormat format) {
+  public static Settings of(@Nullable FileFormat format) {
     return new Settings(
         Weights.UNIT,
         format,
