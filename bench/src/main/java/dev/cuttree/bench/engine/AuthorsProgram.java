@@ -25,13 +25,24 @@ final class AuthorsProgram implements AutoCloseable {
     this.program = program.toAbsolutePath();
     vertices = graph.vertexCount();
     folder = Files.createTempDirectory("cuttree-peer");
-    try (PrintWriter out = new PrintWriter(Files.newBufferedWriter(folder.resolve("graph")))) {
+    try (PrintWriter out = new PrintWriter(Files.newBufferedWriter(input()))) {
       graph.forEachEdge((u, v, capacity) -> out.print(u + "\t" + v + "\n"));
     }
   }
 
   /** Returns the time that the program itself reports, which leaves out reading and writing. */
   Timed run() throws IOException, InterruptedException {
+    runWhole();
+    return lastResult();
+  }
+
+  /** The graph as the program reads it. */
+  Path input() {
+    return folder.resolve("graph");
+  }
+
+  /** Returns the seconds from the start of the process to its end. */
+  double runWhole() throws IOException, InterruptedException {
     // It recurses deeply, and crashes if it has no user name to log.
     ProcessBuilder command =
         new ProcessBuilder(
@@ -42,10 +53,20 @@ final class AuthorsProgram implements AutoCloseable {
     command.environment().putIfAbsent("USER", "bench");
     Path log = folder.resolve("log");
     command.directory(folder.toFile()).redirectErrorStream(true).redirectOutput(log.toFile());
+    long start = System.nanoTime();
     int status = command.start().waitFor();
-    Matcher time = BUILD_TIME.matcher(Files.readString(log));
-    if (status != 0 || !time.find()) {
+    if (status != 0) {
       throw new IOException(program + " ended with " + status + ":\n" + Files.readString(log));
+    }
+    return Timed.secondsSince(start);
+  }
+
+  /** What the last run found, and the time that it reported. */
+  Timed lastResult() throws IOException, InterruptedException {
+    String log = Files.readString(folder.resolve("log"));
+    Matcher time = BUILD_TIME.matcher(log);
+    if (!time.find()) {
+      throw new IOException(program + " reported no time:\n" + log);
     }
     EdgeList tree = new EdgeList(Weights.SUM).declareVertices(vertices);
     try (Scanner rows = new Scanner(folder.resolve("tree"), "UTF-8")) {
