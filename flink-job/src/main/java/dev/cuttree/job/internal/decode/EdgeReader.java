@@ -4,8 +4,9 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import dev.cuttree.job.internal.event.Batch;
 import dev.cuttree.job.internal.event.ByteWriter;
-import dev.cuttree.job.internal.row.OperationField;
 import dev.cuttree.job.internal.row.OperationField.Meaning;
+import dev.cuttree.job.internal.row.RemovalWords;
+import dev.cuttree.job.internal.row.Suspicions.Suspect;
 import dev.cuttree.job.internal.settings.Windows;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,7 @@ final class EdgeReader {
   private boolean opStated;
   private boolean otherNames;
   private @Nullable String doubt;
+  private @Nullable Suspect suspect;
   private long weight;
   private long time;
 
@@ -53,6 +55,7 @@ final class EdgeReader {
     opStated = false;
     otherNames = false;
     doubt = null;
+    suspect = null;
     weight = 1;
     time = Windows.NONE;
     if (json.currentToken() == JsonToken.START_ARRAY) {
@@ -95,8 +98,13 @@ final class EdgeReader {
     return otherNames;
   }
 
+  /** What makes it uncertain that the last edge is the addition that it was taken for, or null. */
+  @Nullable Suspect suspect() {
+    return removal || opStated ? null : suspect;
+  }
+
   private void readThird() throws IOException {
-    if (json.currentToken() == JsonToken.VALUE_STRING && OperationField.isRemoval(json.getText())) {
+    if (json.currentToken() == JsonToken.VALUE_STRING && RemovalWords.isRemoval(json.getText())) {
       removal = true;
     } else {
       readWeight();
@@ -143,6 +151,8 @@ final class EdgeReader {
     removal |= meaning == Meaning.REMOVE && !opStated;
     if (meaning == Meaning.DOUBTFUL) {
       doubt = OperationFields.doubt(field);
+    } else if (meaning == Meaning.SUSPECT) {
+      suspect = operations.lastSuspect();
     }
   }
 }

@@ -3,8 +3,6 @@ package dev.cuttree.job.internal.decode;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import dev.cuttree.internal.fields.BadValueException;
-import dev.cuttree.internal.fields.FieldName;
-import dev.cuttree.internal.fields.Operation;
 import dev.cuttree.job.internal.event.Batch;
 import dev.cuttree.job.internal.event.EdgeEvent;
 import dev.cuttree.job.internal.event.Origin;
@@ -12,6 +10,7 @@ import dev.cuttree.job.internal.event.Watch;
 import dev.cuttree.job.internal.event.WatchCommand;
 import dev.cuttree.job.internal.row.EventTimes;
 import dev.cuttree.job.internal.row.OperationField.Meaning;
+import dev.cuttree.job.internal.row.Suspicions.Suspect;
 import dev.cuttree.job.internal.settings.Limits;
 import dev.cuttree.job.internal.settings.Windows;
 import java.io.IOException;
@@ -29,6 +28,10 @@ final class RecordContent {
   final Batch.Builder batch;
   final List<WatchCommand> commands = new ArrayList<>();
   final List<Flaw> flaws = new ArrayList<>();
+
+  /** The values despite which edges were added. */
+  final Set<Suspect> suspects = new LinkedHashSet<>();
+
   @Nullable String graph;
   long time = Windows.NONE;
 
@@ -48,6 +51,7 @@ final class RecordContent {
   private final OperationFields operations;
   private final OtherEdges others;
   private @Nullable String doubt;
+  private @Nullable Suspect suspect;
   private boolean opStated;
 
   /**
@@ -100,6 +104,8 @@ final class RecordContent {
       readSingleEdge();
     } else if (edges >= 0 && doubt != null) {
       values.note(doubt);
+    } else if (suspect != null && batch.size() > 0 && !opStated && !removes) {
+      suspects.add(suspect);
     }
     // It stands in for missing times, so it must be usable too.
     values.checkTime(timestamp);
@@ -143,16 +149,16 @@ final class RecordContent {
     }
   }
 
-  /** A known {@code op} has the last word. A number under a name such as "removed" is a count. */
+  /** A known {@code op} has the last word. */
   private void readOther(String field) throws IOException {
-    boolean count = json.currentToken().isNumeric() && Operation.isFlag(FieldName.of(field));
-    Meaning meaning = count ? Meaning.NOTHING : operations.of(field, json);
+    Meaning meaning = operations.ofBatch(field, json);
     if (field.equals("op") && (meaning == Meaning.ADD || meaning == Meaning.REMOVE)) {
       opStated = true;
       removes = meaning == Meaning.REMOVE;
     }
     removes |= meaning == Meaning.REMOVE && !opStated;
     doubt = meaning == Meaning.DOUBTFUL ? OperationFields.doubt(field) : doubt;
+    suspect = meaning == Meaning.SUSPECT ? operations.lastSuspect() : suspect;
   }
 
   private void readField(String field, EdgeReader edgeReader) throws IOException {
@@ -193,6 +199,8 @@ final class RecordContent {
       String bad = edgeReader.read(edges, batch);
       if (edgeReader.hadOtherNames()) {
         bad = addOther(edges, from, valueEnd());
+      } else if (bad == null && edgeReader.suspect() != null) {
+        suspects.add(edgeReader.suspect());
       }
       if (bad != null && flaws.size() < Limits.BAD_EDGES) {
         flaws.add(new Flaw(edges, bad, from, valueEnd()));

@@ -3,6 +3,7 @@ package dev.cuttree.job.internal.decode;
 import com.fasterxml.jackson.core.JsonParser;
 import dev.cuttree.engine.Weights;
 import dev.cuttree.internal.fields.EpochUnit;
+import dev.cuttree.internal.text.Words;
 import dev.cuttree.job.internal.event.Batch;
 import dev.cuttree.job.internal.event.Envelope;
 import dev.cuttree.job.internal.event.Origin;
@@ -10,6 +11,7 @@ import dev.cuttree.job.internal.event.Rejects;
 import dev.cuttree.job.internal.event.WatchCommand;
 import dev.cuttree.job.internal.row.JsonInput;
 import dev.cuttree.job.internal.row.RowReader;
+import dev.cuttree.job.internal.row.Suspicions;
 import dev.cuttree.job.internal.row.Utf8;
 import dev.cuttree.job.internal.settings.JobSettings;
 import dev.cuttree.job.internal.settings.Limits;
@@ -20,21 +22,33 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * Turns a record of the edges topic into a batch, watch commands and rejects. No input makes it
  * throw: whatever cannot be used becomes a reject. For one thread.
  */
 public final class RecordDecoder {
+  private static final Logger LOG = LoggerFactory.getLogger(RecordDecoder.class);
+
   private final String topic;
   private final boolean weighted;
   private final OperationFields operations = new OperationFields();
+  private final Suspicions suspicions;
   private final RowReader rows;
 
   public RecordDecoder(JobSettings settings) {
+    this(settings, warning -> LOG.warn("{}", warning));
+  }
+
+  RecordDecoder(JobSettings settings, Consumer<String> warnings) {
     topic = settings.topics().edges();
+    suspicions = new Suspicions(it -> warnings.accept("In " + topic + ", " + Words.oneLine(it)));
     weighted = settings.weights() != Weights.UNIT;
-    rows = new RowReader(SourceFields.NONE, EpochUnit.MS, weighted, true, "; call them u and v");
+    rows =
+        new RowReader(
+            SourceFields.NONE, EpochUnit.MS, weighted, true, "; call them u and v", suspicions);
   }
 
   public void decode(
@@ -62,6 +76,7 @@ public final class RecordDecoder {
         problem = content.problem != null ? content.problem : check(graph);
         if (problem == null) {
           emit(graph, content, origin, timestamp, out);
+          content.suspects.forEach(suspicions::report);
           Rejects rejects = new Rejects(topic, graph);
           for (RecordContent.Flaw flaw : content.flaws) {
             String payload = JsonInput.excerpt(plain.rest(), flaw.from(), flaw.to());

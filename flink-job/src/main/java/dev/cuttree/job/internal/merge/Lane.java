@@ -26,11 +26,7 @@ public final class Lane {
    * Ties in time go by the database's order and then by name, so that the merged order does not
    * depend on timing.
    */
-  static final Comparator<Lane> EARLIEST =
-      Comparator.comparingLong(Lane::reached)
-          .thenComparingLong(Lane::sequence)
-          .thenComparingInt((Lane lane) -> lane.topicIndex)
-          .thenComparingInt(lane -> lane.partition);
+  static final Comparator<Lane> EARLIEST = Lane::compare;
 
   public final String topic;
   public final String topicId;
@@ -183,6 +179,13 @@ public final class Lane {
     boolean within = taken < items.size() || (items.isEmpty() && next == offset);
     return new SourcePosition.InPartition(
         topic, topicId, partition, within ? offset : next, within ? taken : 0, time);
+  }
+
+  private static int compare(Lane a, Lane b) {
+    int order = Long.compare(a.reached(), b.reached());
+    order = order != 0 ? order : Long.compare(a.sequence(), b.sequence());
+    order = order != 0 ? order : Integer.compare(a.topicIndex, b.topicIndex);
+    return order != 0 ? order : Integer.compare(a.partition, b.partition);
   }
 
   private static int size(ConsumerRecord<byte[], byte[]> record) {

@@ -84,7 +84,7 @@ public final class Row {
     return type(field) == Type.NULL || values.get(field).isEmpty();
   }
 
-  private void clear() {
+  void clear() {
     names.clear();
     types.clear();
     values.clear();
@@ -119,7 +119,7 @@ public final class Row {
     json.skipChildren();
   }
 
-  private void add(Name name, Type type, String value) {
+  void add(Name name, Type type, String value) {
     if (names.size() <= MOST_FIELDS) {
       names.add(name);
       types.add(type);

@@ -15,6 +15,7 @@ import dev.cuttree.job.internal.settings.Windows;
 import dev.cuttree.kafka.internal.input.NameRule;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
@@ -27,6 +28,10 @@ import org.jspecify.annotations.Nullable;
 /** Reads one edge at a time from an object, an array or the cells of a line. For one thread. */
 public final class RowReader {
   private static final int MOST_LAYOUTS = 200;
+
+  /** Making a template costs as much as a few rows, and they may all differ. */
+  private static final int MISSES_PER_TEMPLATE = 32;
+
   private static final SourceFields PAIR = SourceFields.parse("u,v,weight");
 
   /** As milliseconds, a count of seconds falls before this time, early in 1973. */
@@ -37,6 +42,7 @@ public final class RowReader {
   private final boolean weighted;
   private final boolean timed;
   private final String advice;
+  private final Suspicions suspicions;
   private final Row row = new Row();
   private final Map<List<Row.Name>, RowLayout> layouts = new HashMap<>();
   private final List<RowLayout> pairs =
@@ -49,6 +55,8 @@ public final class RowReader {
   private @Nullable RowLayout used;
   private @Nullable String doubt;
   private boolean sawEarlyNumber;
+  private @Nullable RowTemplate template;
+  private int misses;
 
   /**
    * Unless {@code weighted}, weights are not even looked at, and unless {@code timed}, times are
@@ -57,7 +65,13 @@ public final class RowReader {
    * @param advice what to do about a row whose ends cannot be told
    */
   public RowReader(
-      SourceFields stated, EpochUnit unit, boolean weighted, boolean timed, String advice) {
+      SourceFields stated,
+      EpochUnit unit,
+      boolean weighted,
+      boolean timed,
+      String advice,
+      Suspicions suspicions) {
+    this.suspicions = suspicions;
     this.stated = stated;
     this.unit = unit;
     this.weighted = weighted;
@@ -85,8 +99,29 @@ public final class RowReader {
     boolean spelledOut =
         row.names.size() == 3
             && row.type(2) == Row.Type.TEXT
-            && OperationField.isRemoval(row.value(2));
+            && RemovalWords.isRemoval(row.value(2));
     return edge(pairs.get(row.names.size() - 2), PAIR, removal || spelledOut);
+  }
+
+  /**
+   * Reads valid UTF-8 that starts with an object, and returns null if anything follows that.
+   *
+   * @throws BadValueException if it cannot be used
+   */
+  public @Nullable EdgeEvent readObject(byte[] text) throws IOException {
+    if (template == null || !template.read(text, row)) {
+      try (JsonParser json = JsonInput.PARSERS.createParser(text)) {
+        json.nextToken();
+        requireFew(row.read(json));
+        if (json.nextToken() != null) {
+          return null;
+        }
+      }
+      if (misses++ % MISSES_PER_TEMPLATE == 0) {
+        template = RowTemplate.of(text, row);
+      }
+    }
+    return edge(layout(), stated, false);
   }
 
   /**
@@ -148,7 +183,8 @@ public final class RowReader {
       if (layouts.size() == MOST_LAYOUTS) {
         layouts.clear();
       }
-      lastNames = List.copyOf(row.names);
+      // Two lists of this class compare without iterators.
+      lastNames = new ArrayList<>(row.names);
       last =
           layouts.computeIfAbsent(
               lastNames, names -> new RowLayout(paths(), stated, field -> List.of()));
@@ -179,13 +215,16 @@ public final class RowReader {
           RowLayout.lacks(fields, Role.TIME) + "; " + layout.found() + advice);
     }
     used = layout;
-    if (fields.equals(stated) && seen.size() < stated.names().size()) {
+    if (seen.size() < stated.names().size() && fields.equals(stated)) {
       noteMissing(layout);
     }
     String u = name(layout, layout.u);
     String v = name(layout, layout.v);
     RowLayout.OpField verdict = operation(layout);
     boolean removal = verdict == null ? removalByDefault : meaning(verdict) == Meaning.REMOVE;
+    if (!removal && (verdict == null || !verdict.sure())) {
+      reportSuspects(layout);
+    }
     long time = Windows.NONE;
     if (timed && verdict != null && verdict.reader().isMomentOfRemoval()) {
       time = time(verdict.field());
@@ -219,7 +258,8 @@ public final class RowReader {
         continue;
       }
       Meaning meaning = meaning(field);
-      if (meaning == Meaning.DOUBTFUL || (meaning == Meaning.NOTHING && field.sure())) {
+      if (meaning == Meaning.DOUBTFUL
+          || (field.sure() && meaning != Meaning.ADD && meaning != Meaning.REMOVE)) {
         throw new BadValueException(
             "the field %s must say add or remove, not %s"
                 .formatted(
@@ -236,6 +276,15 @@ public final class RowReader {
       }
     }
     return adding;
+  }
+
+  private void reportSuspects(RowLayout layout) {
+    for (RowLayout.OpField field : layout.operations) {
+      if (!row.isEmpty(field.field()) && meaning(field) == Meaning.SUSPECT) {
+        suspicions.report(
+            new Suspicions.Suspect(layout.paths.get(field.field()), row.value(field.field())));
+      }
+    }
   }
 
   private Meaning meaning(RowLayout.OpField field) {

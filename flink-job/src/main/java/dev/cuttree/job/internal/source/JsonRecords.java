@@ -21,15 +21,13 @@ record JsonRecords(RowReader rows, boolean endsAreStated) {
       return;
     }
     EdgeEvent edge;
-    try (JsonParser json = JsonInput.PARSERS.createParser(text)) {
-      json.nextToken();
-      edge = rows.read(json, false);
-      edge = json.nextToken() == null && !rows.mayBeWrapped() ? edge : null;
+    try {
+      edge = rows.readObject(text);
     } catch (BadValueException e) {
       // The tree gives the same reason, unless the record is wrapped.
       edge = null;
     }
-    if (edge != null) {
+    if (edge != null && !rows.mayBeWrapped()) {
       out.edge(-1, edge);
     } else {
       read(JsonTrees.read(text), out);

@@ -14,6 +14,7 @@ import dev.cuttree.job.internal.registry.JsonTrees;
 import dev.cuttree.job.internal.row.EventTimes;
 import dev.cuttree.job.internal.row.JsonInput;
 import dev.cuttree.job.internal.row.RowReader;
+import dev.cuttree.job.internal.row.Suspicions;
 import dev.cuttree.job.internal.settings.JobSettings;
 import dev.cuttree.job.internal.settings.Limits;
 import dev.cuttree.job.internal.settings.SourceFields;
@@ -24,6 +25,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -41,12 +43,23 @@ public final class SourceDecoder {
   private final SourceSettings settings;
   private final @Nullable FramedValues framed;
   private final List<RowReader> readers = new ArrayList<>();
+  private final Consumer<String> warnings;
+  private final Suspicions suspicions = new Suspicions(this::warn);
   private final JsonRecords json;
   private final DebeziumRecords debezium;
   private final @Nullable CsvRecords csv;
 
+  /** Of the record that is being read. */
+  private String topic = "";
+
   /** Without {@code schemas}, a value in the registry's framing is rejected. */
   public SourceDecoder(JobSettings job, FramedValues.@Nullable Schemas schemas) {
+    this(job, schemas, warning -> LOG.warn("{}", warning));
+  }
+
+  SourceDecoder(
+      JobSettings job, FramedValues.@Nullable Schemas schemas, Consumer<String> warnings) {
+    this.warnings = warnings;
     settings = job.sources();
     framed = schemas == null ? null : new FramedValues(schemas);
     boolean weighted = job.weights() != Weights.UNIT;
@@ -70,6 +83,7 @@ public final class SourceDecoder {
     if (record.value() == null) {
       return List.of();
     }
+    topic = record.topic();
     Items items = new Items(record);
     try {
       read(record, items);
@@ -87,10 +101,14 @@ public final class SourceDecoder {
     for (RowReader reader : readers) {
       String doubt = reader.takeDoubt();
       if (doubt != null) {
-        LOG.warn("In {}, {}", record.topic(), Words.oneLine(doubt));
+        warn(doubt);
       }
     }
     return items.list;
+  }
+
+  private void warn(String doubt) {
+    warnings.accept("In " + topic + ", " + Words.oneLine(doubt));
   }
 
   private void read(ConsumerRecord<byte[], byte[]> record, Items out)
@@ -129,7 +147,7 @@ public final class SourceDecoder {
 
   private RowReader reader(SourceFields fields, boolean weighted, boolean timed, String advice) {
     EpochUnit unit = Objects.requireNonNullElse(settings.timeUnit(), EpochUnit.MS);
-    readers.add(new RowReader(fields, unit, weighted, timed, advice));
+    readers.add(new RowReader(fields, unit, weighted, timed, advice, suspicions));
     return readers.get(readers.size() - 1);
   }
 

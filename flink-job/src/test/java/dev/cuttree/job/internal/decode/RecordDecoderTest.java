@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -27,6 +28,7 @@ class RecordDecoderTest {
 
   private final List<String> events = new ArrayList<>();
   private final List<Reject> rejects = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
   private String weights = "sum";
 
   @Test
@@ -97,12 +99,75 @@ class RecordDecoderTest {
         "{'edges':[{'u':'a','v':'b','is_deleted':true}]}",
         "{'edges':[{'u':'a','v':'b','operation':'-'}]}",
         "{'edges':[['a','b','remove']]}",
+        "{'op':'REMOVE_ALL_EDGES_BATCH','edges':[['a','b']]}",
+        "{'op':'deleteall','edges':[['a','b']]}",
+        "{'op':'purge_edges','edges':[['a','b']]}",
+        "{'operation':'bulk-delete','edges':[['a','b']]}",
+        "{'is_deleted':1,'edges':[['a','b']]}",
+        "{'meta':{'id':7,'op':'delete'},'edges':[['a','b']]}",
+        "{'type':'com.acme.follow.deleted.v2','edges':[['a','b']]}",
+        "{'edges':[{'u':'a','v':'b','event':{'type':'UserFollowerRemovedEvent'}}]}",
+        "{'edges':[{'u':'a','v':'b','action':'remove_contact'}]}",
+        "{'edges':[{'u':'a','v':'b','action':'unfollow_page'}]}",
+        "{'edges':[{'u':'a','v':'b','action':'removeedge'}]}",
         "{'from':'a','to':'b','deleted_at':5000,'created_at':1}"
       })
   void aRemovalIsNeverTakenForAnAddition(String record) {
     decode(record);
     assertThat(rejects).isEmpty();
     assertThat(events).containsExactly("default {'u':'a','v':'b','op':'remove','time':5000}");
+    assertThat(warnings).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        "{'op':'import','edges':[['a','b']]}|'op' is 'import'",
+        "{'edges':[['a','b']],'Operation':'remvoe'}|'Operation' is 'remvoe'",
+        "{'op':0,'edges':[['a','b']]}|'op' is '0'",
+        "{'op':'undelete','edges':[['a','b']]}|'op' is 'undelete'",
+        "{'op':{'id':7},'edges':[['a','b']]}|'op' is '{…}'",
+        "{'deleted':1,'edges':[['a','b']]}|'deleted' is '1'",
+        "{'meta':{'op':'r'},'edges':[['a','b']]}|'meta.op' is 'r'",
+        "{'edges':[{'u':'a','v':'b','action':'delete_comment'}]}|'action' is 'delete_comment'",
+        "{'edges':[{'u':'a','v':'b','action':'kill'}]}|'action' is 'kill'",
+        "{'source':'a','target':'b','type':'drop_off'}|'type' is 'drop_off'"
+      })
+  void whatMightBeARemovalIsAddedWithOneWarning(String record, String warning) {
+    RecordDecoder decoder = new RecordDecoder(Rig.settings("--weights sum"), warnings::add);
+    for (int offset = 0; offset < 2; offset++) {
+      decoder.decode(null, bytes(record), new Origin(3, offset), STAMP, this::take);
+    }
+
+    assertThat(rejects).isEmpty();
+    assertThat(events).hasSize(2).containsOnly("default {'u':'a','v':'b','weight':1,'time':5000}");
+    assertThat(warnings).singleElement().asString().contains("cuttree.edges", warning);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{'op':'add','action':'kill','edges':[['a','b']]}",
+        "{'op':'import','edges':[]}",
+        "{'removed':0,'meta':{'deleted':12,'type':'crawl'},'edges':[['a','b']]}",
+        "{'edges':[{'u':'a','v':'b','action':'like'},{'u':'a','v':'b','action':'kill','op':'add'}]}",
+        "{'source':'a','target':'b','action':'kill','op':'add'}"
+      })
+  void whatIsClearBringsNoWarning(String record) {
+    decode(record);
+
+    assertThat(rejects).isEmpty();
+    assertThat(events).noneMatch(event -> event.contains("remove"));
+    assertThat(warnings).isEmpty();
+  }
+
+  @Test
+  void warningsComeToAnEnd() {
+    decode("{'edges':[" + Edges.each(200, i -> "{'u':1,'v':2,'action':'kill " + i + "'}") + "]}");
+
+    assertThat(warnings).hasSize(50).last().asString().endsWith("are not reported.");
   }
 
   @ParameterizedTest
@@ -166,6 +231,9 @@ class RecordDecoderTest {
         Arguments.of(bytes("{'who':1,'whom':2}"), "its fields are who, whom"),
         Arguments.of(bytes("{'edges':[[1,2]],'removed':[[3,4]]}"), "'removed' may mean a removal"),
         Arguments.of(bytes("{'edges':[[1,2]],'op':'r'}"), "'op' may mean a removal"),
+        Arguments.of(bytes("{'edges':[[1,2]],'op':'trash'}"), "'op' may mean a removal"),
+        Arguments.of(bytes("{'edges':[[1,2]],'op':'remove_stale_graph_items'}"), "'op' may mean"),
+        Arguments.of(bytes("{'edges':[[1,2]],'op':{'type':'delete'}}"), "'op' may mean a removal"),
         Arguments.of(bytes("{'edges':[[1,2]]} {}"), "nothing after it"),
         Arguments.of(bytes("{'edge':[[1,2]]}"), "must have 'edges'"),
         Arguments.of(bytes("{'edges':{}}"), "must be an array"),
@@ -216,7 +284,7 @@ class RecordDecoderTest {
   }
 
   private void decode(byte[] key, byte[] value) {
-    new RecordDecoder(Rig.settings("--weights " + weights))
+    new RecordDecoder(Rig.settings("--weights " + weights), warnings::add)
         .decode(key, value, new Origin(3, 9), STAMP, this::take);
   }
 

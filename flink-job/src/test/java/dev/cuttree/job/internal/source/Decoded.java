@@ -8,6 +8,7 @@ import dev.cuttree.job.internal.event.EdgeEvent;
 import dev.cuttree.job.internal.event.Envelope;
 import dev.cuttree.job.internal.registry.FramedValues;
 import dev.cuttree.kafka.Reject;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
@@ -16,6 +17,7 @@ import org.apache.kafka.common.record.TimestampType;
 
 /** Runs a source decoder, and spells its items as "GRAPH u+v*weight@time" or "reject: REASON". */
 final class Decoded {
+  final List<String> warnings = new ArrayList<>();
   private final SourceDecoder decoder;
 
   Decoded(String options) {
@@ -23,7 +25,9 @@ final class Decoded {
   }
 
   Decoded(String options, FramedValues.Schemas schemas) {
-    decoder = new SourceDecoder(Rig.settings("--source-topic t --weights sum " + options), schemas);
+    decoder =
+        new SourceDecoder(
+            Rig.settings("--source-topic t --weights sum " + options), schemas, warnings::add);
   }
 
   /** Single quotes stand for double ones. */

@@ -97,6 +97,16 @@ class SourceDecoderTest {
   }
 
   @Test
+  void whatMightBeARemovalIsAddedWithOneWarning() throws Exception {
+    Decoded decoded = new Decoded("--source-format json");
+    for (String action : List.of("like", "kill", "kill")) {
+      assertThat(decoded.of("{'u':1,'v':2,'action':'" + action + "'}")).containsExactly("t 1+2");
+    }
+
+    assertThat(decoded.warnings).singleElement().asString().contains("In t,", "'action' is 'kill'");
+  }
+
+  @Test
   void aBadEdgeOfAnArrayIsRejectedAlone() throws Exception {
     assertThat(new Decoded("--every 1s").of("[{'u':1,'v':2},{'u':1},{'u':3,'v':4}]"))
         .hasSize(3)

@@ -20,11 +20,21 @@ public final class NameRule {
       return "is empty";
     } else if (name.length() > MAX_BYTES) {
       return TOO_LONG;
+    } else if (isAscii(name)) {
+      return null;
     }
     byte[] utf8 = name.getBytes(UTF_8);
     if (!new String(utf8, UTF_8).equals(name)) {
       return "is not valid Unicode";
     }
     return utf8.length > MAX_BYTES ? TOO_LONG : null;
+  }
+
+  private static boolean isAscii(String name) {
+    int bits = 0;
+    for (int i = 0; i < name.length(); i++) {
+      bits |= name.charAt(i);
+    }
+    return bits < 0x80;
   }
 }
