@@ -5,6 +5,7 @@ import dev.cuttree.engine.internal.batch.BatchMerge;
 import dev.cuttree.engine.internal.batch.ChangeBatch;
 import dev.cuttree.engine.internal.batch.PackedGraph;
 import dev.cuttree.engine.internal.mend.Allowance;
+import dev.cuttree.engine.internal.mend.Forecast;
 import dev.cuttree.engine.internal.mend.Mender;
 import dev.cuttree.engine.internal.mend.Pacing;
 import dev.cuttree.engine.internal.network.NetworkTooLargeException;
@@ -261,7 +262,7 @@ public final class IncrementalCutTree {
       return false;
     }
     lackedMemory = !Mender.mayFit(packed, memoryLimit);
-    return !lackedMemory;
+    return !lackedMemory && pacing.accepts(Forecast.of(packed, tree().packed(), batch, allowance));
   }
 
   private TreeUpdate rebuild(long start) throws InterruptedException {

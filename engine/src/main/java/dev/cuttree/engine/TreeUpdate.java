@@ -68,7 +68,9 @@ public final class TreeUpdate {
 
   /** Hands over the vertices that are gone, ascending. */
   public void forEachRemovedVertex(IntConsumer consumer) {
-    removed.stream().map(before::vertex).forEach(consumer);
+    for (int i = removed.nextSetBit(0); i >= 0; i = removed.nextSetBit(i + 1)) {
+      consumer.accept(before.vertex(i));
+    }
   }
 
   /**

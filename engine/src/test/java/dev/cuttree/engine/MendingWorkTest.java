@@ -96,6 +96,25 @@ class MendingWorkTest {
   }
 
   @Test
+  void noProofsAreMadeWhileBatchesTouchALargeBlock() throws InterruptedException {
+    IncrementalCutTree live = new IncrementalCutTree(new CutTreeBuilder().threads(1));
+    int apart = 100_000;
+    Family.SOCIAL.generate(20_000, 1, live::set);
+    Family.SOCIAL.generate(15_000, 1, (u, v, capacity) -> live.set(apart + u, apart + v, capacity));
+    long rebuild = live.set(0, apart, 1).update().work();
+
+    for (int i = 1; i <= 10; i++) {
+      TreeUpdate update = live.set(apart + 10 * i, apart + 10 * i + 500, 1).update();
+      assertThat(update.work()).isLessThan(rebuild * 3 / 2);
+    }
+    for (int i = 1; i <= 20; i++) {
+      live.set(10 * i, 10 * i + 500, 1).update();
+    }
+
+    assertThat(live.update().method()).isEqualTo(TreeUpdate.Method.MENDED);
+  }
+
+  @Test
   void neitherWorkNorStoredFlowDrifts() throws InterruptedException {
     Churn churn = new Churn(Family.SOCIAL, 10_000, 1);
     churn.run(1, 10);

@@ -11,9 +11,16 @@ import java.util.Arrays;
  * <p>Blocks rank by level, and equal ones in a fixed, scattered order. A block's level is the
  * capacity that left it when its inside was last solved. Blocks are numbered like vertices, as
  * there are never more of them.
+ *
+ * <p>A <em>grade</em> is a rank rounded to two bytes: a higher grade is a higher rank, and only
+ * equal ones need a closer look. Each vertex has its block's, so that most comparisons read one
+ * number from an array that stays in the cache.
  */
 final class Blocks {
   private static final int NONE = -1;
+
+  /** Below this, a grade has room for the whole level and the sparseness. */
+  private static final int EXACT_LEVELS = 1 << 10;
 
   final int root;
 
@@ -25,13 +32,15 @@ final class Blocks {
   private int[] previous = {};
   private int[] anyMember = {};
   private long[] level = {};
+  private char[] grade = {};
+  private char[] gradeOfVertex = {};
   private final IntArrayList unused = new IntArrayList();
 
   /** Starts with each vertex alone at level 0, in the block of its own number. */
   Blocks(int vertices, int root) {
     this.root = root;
     growTo(vertices);
-    level[root] = Long.MAX_VALUE;
+    setLevel(root, Long.MAX_VALUE);
   }
 
   /** Among equal levels a sparse sample ranks first, then a denser one, as in a build. */
@@ -48,6 +57,16 @@ final class Blocks {
     return sparser == 0 ? a < b : sparser > 0;
   }
 
+  /** Returns the grade that a block has at a level. */
+  static char gradeAt(int block, long level) {
+    if (level < EXACT_LEVELS) {
+      return (char) (level << 5 | sparseness(block));
+    }
+    // The upper half has the exponent, of which there are 54, and nine bits of the mantissa.
+    int above = Float.floatToRawIntBits((float) level) - Float.floatToRawIntBits(EXACT_LEVELS);
+    return (char) ((EXACT_LEVELS << 5) + (above >> 14));
+  }
+
   void growTo(int vertices) {
     int before = blockOf.length;
     blockOf = Arrays.copyOf(blockOf, vertices);
@@ -55,7 +74,11 @@ final class Blocks {
     previous = Arrays.copyOf(previous, vertices);
     anyMember = Arrays.copyOf(anyMember, vertices);
     level = Arrays.copyOf(level, vertices);
+    grade = Arrays.copyOf(grade, vertices);
+    gradeOfVertex = Arrays.copyOf(gradeOfVertex, vertices);
     for (int v = before; v < vertices; v++) {
+      grade[v] = gradeAt(v, 0);
+      gradeOfVertex[v] = grade[v];
       blockOf[v] = v;
       next[v] = v;
       previous[v] = v;
@@ -75,18 +98,39 @@ final class Blocks {
     return level[blockOf[v]];
   }
 
+  char grade(int block) {
+    return grade[block];
+  }
+
+  char gradeOfVertex(int v) {
+    return gradeOfVertex[v];
+  }
+
+  /** Sets the level of a block that has members. */
   void setLevel(int block, long newLevel) {
     level[block] = newLevel;
+    grade[block] = gradeAt(block, newLevel);
+    int v = anyMember[block];
+    do {
+      gradeOfVertex[v] = grade[block];
+      v = next[v];
+    } while (v != anyMember[block]);
+  }
+
+  boolean holds(int block, int v) {
+    return gradeOfVertex[v] == grade[block] && blockOf[v] == block;
   }
 
   /** Returns whether a block's flow may end at a vertex. */
   boolean isSink(int v, int block) {
-    return outranks(blockOf[v], level[blockOf[v]], block, level[block]);
+    return gradeOfVertex[v] == grade[block]
+        ? outranks(blockOf[v], level[blockOf[v]], block, level[block])
+        : gradeOfVertex[v] > grade[block];
   }
 
   /** Returns whether as much of a block's flow must leave a vertex as arrives there. */
   boolean mustBalance(int v, int block) {
-    return blockOf[v] != block && !isSink(v, block);
+    return !holds(block, v) && !isSink(v, block);
   }
 
   boolean isEmpty(int block) {
@@ -106,6 +150,7 @@ final class Blocks {
   int open(long newLevel) {
     int block = unused.popInt();
     level[block] = newLevel;
+    grade[block] = gradeAt(block, newLevel);
     return block;
   }
 
@@ -118,6 +163,7 @@ final class Blocks {
     next[previous[v]] = next[v];
     previous[next[v]] = previous[v];
     blockOf[v] = to;
+    gradeOfVertex[v] = grade[to];
     if (isEmpty(to)) {
       anyMember[to] = v;
       next[v] = v;

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.Int2LongLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +28,9 @@ final class Doubts {
 
   /** The doubted blocks by {@link #key}. An entry from before a change of level is skipped. */
   private final LongHeapPriorityQueue queue = new LongHeapPriorityQueue();
+
+  /** The doubts that are not yet in {@link #unsure}, each a block above a vertex. */
+  private final LongArrayList raised = new LongArrayList();
 
   Doubts(Blocks blocks) {
     this.blocks = blocks;
@@ -61,9 +65,25 @@ final class Doubts {
 
   /** Notes that a block's flow may not balance at a vertex, if it has to. */
   void raise(int block, int v) {
-    if (block == blocks.root || !blocks.mustBalance(v, block)) {
-      return;
+    raised.add((long) block << Integer.SIZE | v);
+  }
+
+  /**
+   * A doubt that is of no account by now can go: whatever makes the flow have to balance there
+   * again raises its own.
+   */
+  private void fileRaised() {
+    for (int i = 0; i < raised.size(); i++) {
+      int block = (int) (raised.getLong(i) >>> Integer.SIZE);
+      int v = (int) raised.getLong(i);
+      if (block != blocks.root && blocks.mustBalance(v, block) && !blocks.isEmpty(block)) {
+        file(block, v);
+      }
     }
+    raised.clear();
+  }
+
+  private void file(int block, int v) {
     IntArrayList vertices = unsure.get(block);
     if (vertices == null) {
       vertices = new IntArrayList(4);
@@ -82,6 +102,7 @@ final class Doubts {
 
   /** Returns the doubted block of the highest level, or {@link #NONE}. */
   int nextDoubted() {
+    fileRaised();
     while (!queue.isEmpty()) {
       long key = queue.dequeueLong();
       if (key == key((int) key) && unsure.containsKey((int) key)) {

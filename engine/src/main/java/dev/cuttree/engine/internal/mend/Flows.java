@@ -3,6 +3,7 @@ package dev.cuttree.engine.internal.mend;
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 
 /**
  * Each block's flow on the edges that do not touch it, and for each edge the blocks that use it. An
@@ -23,17 +24,28 @@ final class Flows {
   private long entries;
 
   private int[] firstUser;
-  private int[] nextUser;
-  private int[] userBlock;
-  private int userBound = 1;
+
+  /** A user is two cells: its block, and the next user of its edge. */
+  private int[] users;
+
+  /** For each edge, no less than the grade of any block that uses it. */
+  private char[] topGrade;
+
+  private IntUnaryOperator gradeOfBlock = block -> Character.MAX_VALUE;
+  private int userBound = 2;
   private int freeUser = NO_USER;
 
   Flows(int blocks, int edges, boolean isWide) {
     stride = isWide ? 3 : 2;
     growTo(blocks);
     firstUser = new int[edges];
-    nextUser = new int[edges / 2 + 1];
-    userBlock = new int[nextUser.length];
+    topGrade = new char[edges];
+    users = new int[2 * (edges / 2 + 1)];
+  }
+
+  /** Sets where the grades of new users come from. */
+  void gradeBy(IntUnaryOperator grades) {
+    gradeOfBlock = grades;
   }
 
   void growTo(int blocks) {
@@ -112,11 +124,14 @@ final class Flows {
   /** Adds to a list one arc of each edge that a block's flow uses. */
   void listArcs(int block, IntArrayList arcs) {
     int[] table = tables[block];
+    int listed = arcs.size();
+    arcs.size(listed + table[0] + 1);
+    int[] found = arcs.elements();
     for (int slot = 1; slot < table.length; slot += stride) {
-      if (table[slot] != 0) {
-        arcs.add(2 * (table[slot] - 1));
-      }
+      found[listed] = 2 * (table[slot] - 1);
+      listed += Integer.signum(table[slot]);
     }
+    arcs.size(listed);
   }
 
   void clear(int block) {
@@ -129,17 +144,55 @@ final class Flows {
     tables[block] = NO_FLOW;
   }
 
+  /** Returns whether an arc's edge may have a user of this grade or a higher one. */
+  boolean mayHaveUserFrom(int arc, char grade) {
+    return arc >> 1 < topGrade.length && topGrade[arc >> 1] >= grade;
+  }
+
+  /** Notes the new grade of one of an edge's users. */
+  void raiseTopGrade(int arc, char grade) {
+    topGrade[arc >> 1] = (char) Math.max(topGrade[arc >> 1], grade);
+  }
+
+  /**
+   * Lists the blocks that use some edges, with repeats. The lists are walked side by side and
+   * without branching on what they hold, so that the processor can fetch from many at once.
+   *
+   * @param arcs overwritten
+   */
+  void listUsers(IntArrayList arcs, IntArrayList blocks) {
+    int[] cursor = arcs.elements();
+    int walking = 0;
+    for (int i = 0; i < arcs.size(); i++) {
+      cursor[walking] = firstUser[cursor[i] >> 1];
+      walking += Integer.signum(cursor[walking]);
+    }
+    while (walking > 0) {
+      int listed = blocks.size();
+      int count = walking;
+      blocks.size(listed + count);
+      int[] found = blocks.elements();
+      walking = 0;
+      for (int i = 0; i < count; i++) {
+        int next = nextUser(cursor[i]);
+        found[listed + i] = blockOfUser(cursor[i]);
+        cursor[walking] = next;
+        walking += Integer.signum(next);
+      }
+    }
+  }
+
   /** Returns the first in the list of those that use an arc's edge. */
   int firstUser(int arc) {
     return arc >> 1 < firstUser.length ? firstUser[arc >> 1] : NO_USER;
   }
 
   int nextUser(int user) {
-    return nextUser[user];
+    return users[user + 1];
   }
 
   int blockOfUser(int user) {
-    return userBlock[user];
+    return users[user];
   }
 
   private long amountAt(int[] table, int slot) {
@@ -183,19 +236,21 @@ final class Flows {
   private void addUser(int edge, int block) {
     if (edge >= firstUser.length) {
       firstUser = Arrays.copyOf(firstUser, DynamicGraph.roomFor(edge));
+      topGrade = Arrays.copyOf(topGrade, firstUser.length);
     }
     int user = freeUser;
     if (user != NO_USER) {
-      freeUser = nextUser[user];
+      freeUser = nextUser(user);
     } else {
-      user = userBound++;
-      if (user == nextUser.length) {
-        nextUser = Arrays.copyOf(nextUser, DynamicGraph.roomFor(user));
-        userBlock = Arrays.copyOf(userBlock, nextUser.length);
+      user = userBound;
+      userBound += 2;
+      if (user == users.length) {
+        users = Arrays.copyOf(users, DynamicGraph.roomFor(user) & ~1);
       }
     }
-    userBlock[user] = block;
-    nextUser[user] = firstUser[edge];
+    raiseTopGrade(2 * edge, (char) gradeOfBlock.applyAsInt(block));
+    users[user] = block;
+    users[user + 1] = firstUser[edge];
     firstUser[edge] = user;
     entries++;
   }
@@ -203,15 +258,15 @@ final class Flows {
   private void dropUser(int edge, int block) {
     int before = NO_USER;
     int user = firstUser[edge];
-    for (; userBlock[user] != block; user = nextUser[user]) {
+    for (; blockOfUser(user) != block; user = nextUser(user)) {
       before = user;
     }
     if (before == NO_USER) {
-      firstUser[edge] = nextUser[user];
+      firstUser[edge] = nextUser(user);
     } else {
-      nextUser[before] = nextUser[user];
+      users[before + 1] = nextUser(user);
     }
-    nextUser[user] = freeUser;
+    users[user + 1] = freeUser;
     freeUser = user;
     entries--;
   }

@@ -15,9 +15,9 @@ import java.util.Arrays;
  */
 final class InsideTree {
   /** What a row costs here, and later to whoever reads it. */
-  private static final int WORK_PER_ROW = 60;
+  static final int WORK_PER_ROW = 60;
 
-  /** What it costs to set up a build, however small. */
+  /** What it costs to set up an ordinary build. */
   private static final int WORK_PER_BUILD = 600;
 
   private final Proofs proofs;
@@ -31,6 +31,12 @@ final class InsideTree {
 
   /** The other members, ascending. Their places are their numbers in the build. */
   private final IntArrayList inner = new IntArrayList();
+
+  // The edges of the contracted block.
+  private final IntArrayList higher = new IntArrayList();
+  private final LongArrayList capacity = new LongArrayList();
+
+  private final long[][] matrices = {{}, {}};
 
   InsideTree(Proofs proofs, Rows rows) {
     this.proofs = proofs;
@@ -102,7 +108,7 @@ final class InsideTree {
       proofs.setLevel(block, value);
     } else {
       Arrays.sort(inner.elements(), 0, inner.size());
-      divide(block, build(contract(block)));
+      build(block, contract(block));
     }
     boolean sourceStays = oldSource >= 0 && rows.isSource(oldSource);
     writeLeaves(oldSource, sourceStays ? Math.min(oldLevel, rows.weight(oldSource)) : 0);
@@ -128,9 +134,9 @@ final class InsideTree {
     for (int i = 0; i < leaves.size(); i++) {
       int leaf = leaves.getInt(i);
       int[] list = graph.list(leaf);
-      long capacity = graph.capacity(list[1]);
-      if (list[0] != source || capacity > level || !rows.has(leaf, source, capacity)) {
-        rows.write(leaf, list[0], capacity);
+      long weight = graph.capacity(list[1]);
+      if (list[0] != source || weight > level || !rows.has(leaf, source, weight)) {
+        rows.write(leaf, list[0], weight);
         proofs.allowance.spend(WORK_PER_ROW);
       }
     }
@@ -163,8 +169,14 @@ final class InsideTree {
   private EdgeRows contract(int block) {
     int outside = inner.size();
     int[] firstEdge = new int[outside + 2];
-    IntArrayList higher = new IntArrayList();
-    LongArrayList capacity = new LongArrayList();
+    higher.clear();
+    capacity.clear();
+    // Sizing also makes the processor fetch all lists at once, and not one after the other.
+    int room = 0;
+    for (int number = 0; number < outside; number++) {
+      room += Math.min(graph.list(inner.getInt(number)).length / 2, outside);
+    }
+    higher.ensureCapacity(room);
     for (int number = 0; number < outside; number++) {
       int v = inner.getInt(number);
       int[] list = graph.list(v);
@@ -189,7 +201,13 @@ final class InsideTree {
     return new EdgeRows(firstEdge, higher.elements(), capacity.elements());
   }
 
-  private Forest build(EdgeRows piece) {
+  private void build(int block, EdgeRows piece) {
+    if (piece.vertexCount() <= SmallCutTree.MOST_VERTICES) {
+      SmallCutTree small = new SmallCutTree(piece, matrices);
+      proofs.allowance.spend(small.work);
+      divide(block, small.parent, small.weight);
+      return;
+    }
     proofs.allowance.spend(
         WORK_PER_BUILD + Allowance.linearWork(piece.vertexCount(), piece.edgeCount()));
     proofs.allowance.check();
@@ -197,24 +215,25 @@ final class InsideTree {
     Reductions reductions = new Reductions(piece, true, tracker);
     PieceSolver.solveAll(reductions.pieces, 1, reductions.tree, tracker);
     proofs.allowance.spend(tracker.work());
-    return reductions.finish();
+    Forest tree = reductions.finish();
+    divide(block, tree.parent, tree.weight);
   }
 
   /** The subtree of the highest value has the most flow to lose, so it stays the block. */
-  private void divide(int block, Forest tree) {
+  private void divide(int block, int[] parents, long[] weights) {
     int outside = inner.size();
-    int[] source = Subtrees.hang(tree.parent, tree.weight, outside);
+    int[] source = Subtrees.hang(parents, weights, outside);
     int kept = source[0];
     for (int number = 0; number < outside; number++) {
       int v = inner.getInt(number);
-      int parent = source[number] == number ? blocks.root : inner.getInt(tree.parent[number]);
-      rows.write(v, graph.contains(v) ? parent : Rows.ABSENT, tree.weight[number]);
-      kept = tree.weight[source[number]] > tree.weight[kept] ? source[number] : kept;
+      int parent = source[number] == number ? blocks.root : inner.getInt(parents[number]);
+      rows.write(v, graph.contains(v) ? parent : Rows.ABSENT, weights[number]);
+      kept = weights[source[number]] > weights[kept] ? source[number] : kept;
     }
     boolean parted = false;
     for (int number = 0; number < outside; number++) {
       if (source[number] == number && number != kept) {
-        proofs.move(inner.getInt(number), blocks.open(tree.weight[number]));
+        proofs.move(inner.getInt(number), blocks.open(weights[number]));
         parted = true;
       }
     }
@@ -224,7 +243,7 @@ final class InsideTree {
     for (int i = 0; parted && i < leaves.size(); i++) {
       follow(leaves.getInt(i), graph.list(leaves.getInt(i))[0]);
     }
-    proofs.setLevel(block, tree.weight[kept]);
+    proofs.setLevel(block, weights[kept]);
   }
 
   private void follow(int v, int leader) {

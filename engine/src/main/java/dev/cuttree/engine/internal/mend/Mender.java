@@ -24,6 +24,8 @@ public final class Mender {
   /** Up to this total, a capacity and a flow can be added without overflow. */
   static final long MOST_CAPACITY = Long.MAX_VALUE / 2;
 
+  private static final int FETCHED_AHEAD = 64;
+
   /** The vertices that a batch touched, with the root. */
   public record Touched(PackedTree before, PackedTree after) {}
 
@@ -35,6 +37,9 @@ public final class Mender {
 
   /** What the edges were before each change of an unfinished batch. */
   private ChangeBatch undo = new ChangeBatch();
+
+  @SuppressWarnings("UnusedVariable") // Keeps the compiler from dropping the reads of fetchAhead.
+  private long fetched;
 
   /**
    * Proves a built tree of one vertex or more, and roots it at its centre.
@@ -148,6 +153,9 @@ public final class Mender {
       growTo(DynamicGraph.roomFor(batch.vertexBound()));
     }
     for (int i = 0; i < batch.size(); i++) {
+      if (i % FETCHED_AHEAD == 0) {
+        fetchAhead(batch, i);
+      }
       int u = batch.lower(i);
       int v = batch.higher(i);
       long capacity = batch.capacity(i);
@@ -165,6 +173,23 @@ public final class Mender {
     if (!proofs.graph.contains(rows.root)) {
       throw new Allowance.Exceeded(false);
     }
+  }
+
+  /**
+   * Reads what the next changes will need. Mending mostly waits for memory, and here those waits
+   * overlap, as no read depends on another change's.
+   */
+  private void fetchAhead(ChangeBatch batch, int from) {
+    for (int i = from; i < Math.min(from + FETCHED_AHEAD, batch.size()); i++) {
+      fetched += fetch(batch.lower(i)) + fetch(batch.higher(i));
+    }
+  }
+
+  private long fetch(int v) {
+    int block = proofs.blocks.of(v);
+    long ofVertex = rows.weight(v) + proofs.graph.list(v).length + proofs.graph.degree(v);
+    long ofBlock = proofs.blocks.level(block) + proofs.flows.entries(block);
+    return ofVertex + ofBlock + (rows.isSource(v) ? 1 : 0) + (proofs.blocks.isEmpty(block) ? 1 : 0);
   }
 
   /** Marks the block at one end of an edge that gained so much capacity. */

@@ -49,7 +49,11 @@ final class OutsideFlow {
     long surplus = 0;
     for (int i = 0; i < 2 * graph.degree(v); i += 2) {
       int arc = list[i + 1];
-      surplus += blocks.of(list[i]) == block ? graph.capacity(arc) : -flows.along(block, arc);
+      if (blocks.holds(block, list[i])) {
+        surplus += graph.capacity(arc);
+      } else if (flows.mayHaveUserFrom(arc, blocks.grade(block))) {
+        surplus -= flows.along(block, arc);
+      }
     }
     proofs.allowance.scanned(graph.degree(v) + 1L);
     proofs.allowance.check();

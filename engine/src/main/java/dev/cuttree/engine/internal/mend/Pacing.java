@@ -6,7 +6,7 @@ package dev.cuttree.engine.internal.mend;
  * <p>It keeps an account, in rebuilds. A mended batch pays in the rebuild that it saved, and all
  * work on proofs is paid out. Proofs are made only when the account covers them and one failed
  * attempt. While it does not, each rebuild pays in a small share, which halves with every failure
- * in a row: that is the growing pause.
+ * in a row: that is the growing pause. A bad {@link Forecast} brings a pause too, which doubles.
  */
 public final class Pacing {
   /** No rebuild counts as less: the fixed costs of a version outweigh it. */
@@ -23,6 +23,12 @@ public final class Pacing {
   private static final double HIGHEST_BALANCE = 12;
   private static final int MOST_REBUILDS_FOR_PROOFS = 6;
   private static final int MOST_HALVINGS = 4;
+
+  /** Proofs are not made for a batch whose stale blocks alone cost more than this, in rebuilds. */
+  private static final double MOST_FORECAST = 0.5;
+
+  private static final int LONGEST_PAUSE = 32;
+
   private static final double MOST_WEAR = 1.04;
   private static final int LEAST_BATCHES_PER_RENEWAL = 500;
 
@@ -31,6 +37,8 @@ public final class Pacing {
   private double balance = OPENING_BALANCE;
   private double lastProofs = 3;
   private int failures;
+  private int pause = 1;
+  private int pauseLeft;
   private double freshFlowsPerEdge;
   private long batchesSinceProofs;
 
@@ -40,7 +48,15 @@ public final class Pacing {
   }
 
   public boolean mayProve() {
-    return balance >= lastProofs + 1;
+    return coversProofs() && pauseLeft == 0;
+  }
+
+  /** Returns whether to go on to the proofs, and otherwise begins a pause. */
+  public boolean accepts(Forecast forecast) {
+    boolean good = forecast.work(workPerLinear) <= MOST_FORECAST * (double) rebuildWork;
+    pauseLeft = good ? 0 : pause;
+    pause = good ? 1 : Math.min(2 * pause, LONGEST_PAUSE);
+    return good;
   }
 
   public long workForProofs() {
@@ -90,9 +106,14 @@ public final class Pacing {
   public void rebuilt(long flowWork, int vertices, int edges) {
     workPerLinear = 1 + (double) flowWork / (double) (1 + Allowance.linearWork(vertices, edges));
     resize(vertices, edges);
-    if (!mayProve()) {
+    pauseLeft = Math.max(0, pauseLeft - 1);
+    if (!coversProofs()) {
       balance += 1.0 / (4 << failures);
     }
+  }
+
+  private boolean coversProofs() {
+    return balance >= lastProofs + 1;
   }
 
   private void resize(int vertices, int edges) {

@@ -10,8 +10,8 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
  * <p>A block's flow fills every edge that leaves the block. That part is implied, not stored.
  */
 final class Proofs {
-  private static final int BYTES_PER_VERTEX = 96;
-  private static final int BYTES_PER_EDGE = 36;
+  private static final int BYTES_PER_VERTEX = 104;
+  private static final int BYTES_PER_EDGE = 38;
   private static final int BYTES_PER_ENTRY = 24;
 
   /** Shifting or searching a list reads so many neighbours for the price of one arc. */
@@ -28,6 +28,8 @@ final class Proofs {
 
   private final IntArrayList members = new IntArrayList();
   private final IntArrayList arcs = new IntArrayList();
+  private final IntArrayList users = new IntArrayList();
+  private final IntArrayList ends = new IntArrayList();
 
   Proofs(DynamicGraph graph, Blocks blocks, Flows flows, Allowance allowance) {
     this.graph = graph;
@@ -35,6 +37,7 @@ final class Proofs {
     this.flows = flows;
     this.allowance = allowance;
     doubts = new Doubts(blocks);
+    flows.gradeBy(blocks::grade);
   }
 
   /** Estimates the memory of everything that mending keeps. */
@@ -74,7 +77,7 @@ final class Proofs {
       return before;
     }
     if (arc == DynamicGraph.NO_ARC) {
-      graph.add(u, v, capacity, blocks::levelOfVertex);
+      graph.add(u, v, capacity, blocks::gradeOfVertex);
     } else if (capacity == 0) {
       trimFlows(arc, 0);
       graph.remove(arc);
@@ -162,21 +165,38 @@ final class Proofs {
 
   /** After a rise: the flow may end at vertices that were above the block and no longer are. */
   private void doubtOwnEnds(int block, long before) {
+    char low = Blocks.gradeAt(block, before);
+    char high = blocks.grade(block);
     for (int m = 0; m < members.size(); m++) {
       int v = members.getInt(m);
       int[] list = graph.list(v);
-      for (int i = 0; i < 2 * graph.degree(v); i += 2) {
-        doubtIfWasSink(list[i], block, before);
+      for (int i = 0, end = 2 * graph.degree(v); i < end; i += 2) {
+        if (isBetween(blocks.gradeOfVertex(list[i]), low, high)) {
+          doubtIfWasSink(list[i], block, before);
+        }
       }
       allowance.scanned(graph.degree(v));
     }
     arcs.clear();
     flows.listArcs(block, arcs);
+    // A loop without branches lets the processor fetch many edges at once.
+    ends.size(2 * arcs.size());
     for (int i = 0; i < arcs.size(); i++) {
-      doubtIfWasSink(graph.head(arcs.getInt(i)), block, before);
-      doubtIfWasSink(graph.tail(arcs.getInt(i)), block, before);
+      int arc = arcs.getInt(i);
+      flows.raiseTopGrade(arc, high);
+      ends.set(2 * i, graph.head(arc));
+      ends.set(2 * i + 1, graph.tail(arc));
+    }
+    for (int i = 0; i < ends.size(); i++) {
+      if (isBetween(blocks.gradeOfVertex(ends.getInt(i)), low, high)) {
+        doubtIfWasSink(ends.getInt(i), block, before);
+      }
     }
     allowance.scanned(2L * arcs.size());
+  }
+
+  private static boolean isBetween(char grade, char low, char high) {
+    return (char) (grade - low) <= high - low;
   }
 
   private void doubtIfWasSink(int v, int block, long before) {
@@ -189,24 +209,47 @@ final class Proofs {
    * After a fall: flows may end at v, or at its leaves, that could do so only at its former rank.
    */
   private void doubtFlowsInto(int v, int formerBlock, long formerLevel) {
+    char low = blocks.gradeOfVertex(v);
+    char high = Blocks.gradeAt(formerBlock, formerLevel);
     int[] list = graph.list(v);
-    long scanned = graph.degree(v);
-    for (int i = 0; i < 2 * graph.degree(v); i += 2) {
-      int w = list[i];
-      boolean inside = blocks.of(w) == blocks.of(v);
-      if (!inside) {
-        doubtIfWasBelow(blocks.of(w), v, formerBlock, formerLevel);
-      }
-      int user = flows.firstUser(list[i + 1]);
-      for (; user != Flows.NO_USER; user = flows.nextUser(user)) {
-        doubtIfWasBelow(flows.blockOfUser(user), v, formerBlock, formerLevel);
-        if (inside) {
-          doubtIfWasBelow(flows.blockOfUser(user), w, formerBlock, formerLevel);
-        }
-        scanned++;
+    for (int i = 0, end = 2 * graph.degree(v); i < end; i += 2) {
+      if (isBetween(blocks.gradeOfVertex(list[i]), low, high)) {
+        doubtFlowsOver(list[i + 1], v, list[i], formerBlock, formerLevel);
       }
     }
-    allowance.scanned(scanned);
+    listUsersAround(v, low);
+    for (int i = 0; i < users.size(); i++) {
+      if (isBetween(blocks.grade(users.getInt(i)), low, high)) {
+        doubtIfWasBelow(users.getInt(i), v, formerBlock, formerLevel);
+      }
+    }
+    allowance.scanned((long) graph.degree(v) + users.size());
+  }
+
+  /** Doubts the flow of the neighbour's own block, or those into a leaf of v's. */
+  private void doubtFlowsOver(int arc, int v, int neighbour, int formerBlock, long formerLevel) {
+    if (blocks.of(neighbour) != blocks.of(v)) {
+      doubtIfWasBelow(blocks.of(neighbour), v, formerBlock, formerLevel);
+    } else if (graph.degree(neighbour) == 1) {
+      for (int user = flows.firstUser(arc); user != Flows.NO_USER; user = flows.nextUser(user)) {
+        doubtIfWasBelow(flows.blockOfUser(user), neighbour, formerBlock, formerLevel);
+      }
+    }
+  }
+
+  /** Fills {@link #users} with at least those from a grade up that use an edge of v. */
+  private void listUsersAround(int v, char grade) {
+    int[] list = graph.list(v);
+    arcs.size(graph.degree(v));
+    int[] used = arcs.elements();
+    int count = 0;
+    for (int i = 0, end = 2 * graph.degree(v); i < end; i += 2) {
+      used[count] = list[i + 1];
+      count += flows.mayHaveUserFrom(list[i + 1], grade) ? 1 : 0;
+    }
+    arcs.size(count);
+    users.clear();
+    flows.listUsers(arcs, users);
   }
 
   private void doubtIfWasBelow(int block, int v, int formerBlock, long formerLevel) {

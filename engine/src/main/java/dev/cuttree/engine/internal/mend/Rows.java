@@ -3,6 +3,7 @@ package dev.cuttree.engine.internal.mend;
 import dev.cuttree.engine.internal.batch.PackedTree;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
@@ -16,12 +17,15 @@ public final class Rows {
 
   private int[] parent = {};
   private long[] weight = {};
-  private boolean[] isJournalled = {};
+
+  /** A vertex's place in the journal plus 1, or 0. */
+  private int[] place = {};
+
   private int count;
 
   private final IntArrayList written = new IntArrayList();
-  private final IntArrayList otherParent = new IntArrayList();
-  private final LongArrayList otherWeight = new LongArrayList();
+  private final IntArrayList oldParent = new IntArrayList();
+  private final LongArrayList oldWeight = new LongArrayList();
 
   Rows(int vertexBound, PackedTree tree) {
     growTo(vertexBound);
@@ -39,7 +43,7 @@ public final class Rows {
     parent = Arrays.copyOf(parent, vertexBound);
     Arrays.fill(parent, before, vertexBound, ABSENT);
     weight = Arrays.copyOf(weight, vertexBound);
-    isJournalled = Arrays.copyOf(isJournalled, vertexBound);
+    place = Arrays.copyOf(place, vertexBound);
   }
 
   public int count() {
@@ -93,11 +97,11 @@ public final class Rows {
   }
 
   void write(int v, int newParent, long newWeight) {
-    if (!isJournalled[v]) {
-      isJournalled[v] = true;
+    if (place[v] == 0) {
       written.add(v);
-      otherParent.add(parent[v]);
-      otherWeight.add(weight[v]);
+      place[v] = written.size();
+      oldParent.add(parent[v]);
+      oldWeight.add(weight[v]);
     }
     put(v, newParent, newWeight);
   }
@@ -120,19 +124,26 @@ public final class Rows {
    * root, both as it was and as it is.
    */
   Mender.Touched commit() {
-    int[] touched = Arrays.copyOf(written.elements(), written.size() + 1);
-    touched[written.size()] = root;
-    Arrays.sort(touched);
-    swapWithJournal();
-    PackedTree before = excerpt(touched);
-    swapWithJournal();
+    touch(root);
+    int[] touched = written.toIntArray();
+    IntArrays.unstableSort(touched);
+    int[] parents = new int[touched.length];
+    long[] weights = new long[touched.length];
+    for (int i = 0; i < touched.length; i++) {
+      parents[i] = parent[written.getInt(i)];
+      weights[i] = weight[written.getInt(i)];
+    }
+    PackedTree before = packJournal(touched, oldParent.elements(), oldWeight.elements());
+    PackedTree after = packJournal(touched, parents, weights);
     forgetJournal();
-    return new Mender.Touched(before, excerpt(touched));
+    return new Mender.Touched(before, after);
   }
 
   /** Goes back to the rows from before the batch. */
   void rollBack() {
-    swapWithJournal();
+    for (int i = 0; i < written.size(); i++) {
+      put(written.getInt(i), oldParent.getInt(i), oldWeight.getLong(i));
+    }
     forgetJournal();
   }
 
@@ -165,19 +176,31 @@ public final class Rows {
     weight[v] = newWeight;
   }
 
-  private void swapWithJournal() {
-    for (int i = 0; i < written.size(); i++) {
-      int v = written.getInt(i);
-      put(v, otherParent.set(i, parent[v]), otherWeight.set(i, weight[v]));
+  /** Returns the tree of the journal's vertices, given ascending, with rows in its own order. */
+  private PackedTree packJournal(int[] touched, int[] parents, long[] weights) {
+    int[] number = new int[touched.length];
+    int size = 0;
+    for (int v : touched) {
+      number[place[v] - 1] = parents[place[v] - 1] == ABSENT ? ABSENT : size++;
     }
+    PackedTree tree =
+        new PackedTree(new int[size], new int[size], new long[size], number[place[root] - 1]);
+    for (int i = 0; i < number.length; i++) {
+      if (number[i] != ABSENT) {
+        tree.vertices()[number[i]] = written.getInt(i);
+        tree.parent()[number[i]] = parents[i] < 0 ? -1 : number[place[parents[i]] - 1];
+        tree.weight()[number[i]] = weights[i];
+      }
+    }
+    return tree;
   }
 
   private void forgetJournal() {
     for (int i = 0; i < written.size(); i++) {
-      isJournalled[written.getInt(i)] = false;
+      place[written.getInt(i)] = 0;
     }
     written.clear();
-    otherParent.clear();
-    otherWeight.clear();
+    oldParent.clear();
+    oldWeight.clear();
   }
 }

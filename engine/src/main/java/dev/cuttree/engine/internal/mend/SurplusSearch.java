@@ -72,7 +72,7 @@ final class SurplusSearch {
       int w = list[i];
       int arc = list[i + 1];
       proofs.allowance.scanned(1);
-      if (forward.contains(w) || blocks.of(w) == block || proofs.room(block, arc) == 0) {
+      if (forward.contains(w) || blocks.holds(block, w) || proofs.room(block, arc) == 0) {
         continue;
       }
       if (blocks.isSink(w, block)) {
@@ -117,7 +117,7 @@ final class SurplusSearch {
     for (int i = 0, end = 2 * graph.degree(u); i < end; i += 2) {
       int w = list[i];
       int arc = list[i + 1] ^ 1;
-      if (backward.contains(w) || blocks.of(w) == block) {
+      if (backward.contains(w) || blocks.holds(block, w)) {
         continue;
       }
       if (blocks.isSink(w, block)) {

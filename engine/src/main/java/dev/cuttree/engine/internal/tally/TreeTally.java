@@ -6,9 +6,6 @@ import dev.cuttree.engine.TreeUpdate;
 import dev.cuttree.engine.internal.network.RadixOrder;
 import dev.cuttree.engine.internal.network.UnionFind;
 import it.unimi.dsi.fastutil.ints.Int2IntRBTreeMap;
-import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
-import it.unimi.dsi.fastutil.longs.Long2ObjectRBTreeMap;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
 
 /**
@@ -21,18 +18,7 @@ import java.util.Arrays;
  * costs a pass over the levels.
  */
 public final class TreeTally {
-  /** What the subtrees add at one connectivity. */
-  private static final class Level {
-    int edges;
-
-    /** The vertices that have this connectivity to the root. */
-    int attached;
-
-    /** The pairs that have it, less those that the root's communities account for. */
-    long pairs;
-  }
-
-  private final Long2ObjectRBTreeMap<Level> levels = new Long2ObjectRBTreeMap<>();
+  private LevelCounts levels = new LevelCounts(0);
 
   /** For k = 2^i, how many communities of each size lack the root and are none at 2k. */
   private final Int2IntRBTreeMap[] detached = new Int2IntRBTreeMap[Long.SIZE];
@@ -45,38 +31,38 @@ public final class TreeTally {
 
   public void apply(TreeUpdate update) {
     if (update.isWhole()) {
-      levels.clear();
+      levels = new LevelCounts(0);
       Arrays.stream(detached).forEach(Int2IntRBTreeMap::clear);
       vertices = 0;
     } else {
-      count(update.before().tree(), -1);
+      levels = levels.plus(count(update.before().tree(), -1));
     }
-    count(update.after().tree(), 1);
+    levels = levels.plus(count(update.after().tree(), 1));
   }
 
   public Distribution distribution() {
-    LongArrayList values = new LongArrayList(levels.size());
-    LongArrayList pairs = new LongArrayList(levels.size());
-    int around = vertices;
-    for (Long2ObjectMap.Entry<Level> entry : levels.long2ObjectEntrySet()) {
-      Level level = entry.getValue();
-      values.add(entry.getLongKey());
-      pairs.add(level.pairs + pairsAmong(around) - pairsAmong(around - level.attached));
-      around -= level.attached;
+    long[] values = new long[levels.size];
+    long[] pairs = new long[levels.size];
+    for (int i = 0, around = 1; i < levels.size; i++) {
+      int place = levels.size - 1 - i;
+      values[place] = levels.level[i];
+      pairs[place] = levels.pairs[i] + pairsAmong(around + levels.attached[i]) - pairsAmong(around);
+      around += levels.attached[i];
     }
-    return Distribution.of(values.toLongArray(), pairs.toLongArray());
+    return Distribution.of(values, pairs);
   }
 
   public int components() {
-    Level apart = levels.get(0);
-    return Math.min(1, vertices) + (apart == null ? 0 : apart.edges);
+    int lowest = levels.size - 1;
+    int apart = lowest >= 0 && levels.level[lowest] == 0 ? levels.edges[lowest] : 0;
+    return Math.min(1, vertices) + apart;
   }
 
   /** Returns the size of the largest k-community by the exponent of k, while there is one. */
   public int[] cores() {
-    int[] cores = new int[levels.isEmpty() ? 0 : exponent(levels.lastLongKey()) + 1];
-    for (Long2ObjectMap.Entry<Level> entry : levels.tailMap(1).long2ObjectEntrySet()) {
-      cores[exponent(entry.getLongKey())] += entry.getValue().attached;
+    int[] cores = new int[levels.size == 0 ? 0 : exponent(levels.level[0]) + 1];
+    for (int i = 0; i < levels.size && levels.level[i] > 0; i++) {
+      cores[exponent(levels.level[i])] += levels.attached[i];
     }
     for (int i = cores.length - 1, around = 1, largest = 0; i >= 0; i--) {
       around += cores[i];
@@ -89,25 +75,18 @@ public final class TreeTally {
   /** Returns how many vertices have connectivity k or more to the root, which is one of them. */
   public int aroundRoot(long k) {
     int around = vertices;
-    for (Level level : levels.headMap(k).values()) {
-      around -= level.attached;
+    for (int i = levels.size - 1; i >= 0 && levels.level[i] < k; i--) {
+      around -= levels.attached[i];
     }
     return around;
   }
 
   /** Hands over the connectivities that vertices have to the root, from the highest down. */
   void forEachAttachment(AttachmentVisitor visitor) {
-    var entries = levels.long2ObjectEntrySet();
-    if (entries.isEmpty()) {
-      return;
-    }
-    int above = 1;
-    for (var cursor = entries.iterator(entries.last()); cursor.hasPrevious(); ) {
-      Long2ObjectMap.Entry<Level> entry = cursor.previous();
-      int attached = entry.getValue().attached;
-      if (attached > 0) {
-        visitor.accept(entry.getLongKey(), above, attached);
-        above += attached;
+    for (int i = 0, above = 1; i < levels.size; i++) {
+      if (levels.attached[i] > 0) {
+        visitor.accept(levels.level[i], above, levels.attached[i]);
+        above += levels.attached[i];
       }
     }
   }
@@ -119,7 +98,7 @@ public final class TreeTally {
   }
 
   /** Merges along the tree's edges, heaviest first. No count depends on the order among equals. */
-  private void count(CutTree tree, int sign) {
+  private LevelCounts count(CutTree tree, int sign) {
     int n = tree.vertexCount();
     vertices += sign * n;
     long[] weight = new long[n];
@@ -133,28 +112,29 @@ public final class TreeTally {
     int[] order = RadixOrder.descending(children, weight);
     UnionFind sets = new UnionFind(n);
     byte[] formedAt = new byte[n];
+    LevelCounts counts = new LevelCounts(Math.min(n, 64));
     for (int i = 0; i < order.length; ) {
       long value = weight[order[i]];
       int exponent = exponent(value);
-      Level level = levels.computeIfAbsent(value, unused -> new Level());
+      int first = i;
+      int attached = 0;
+      long pairs = 0;
       for (; i < order.length && weight[order[i]] == value; i++) {
         int lower = sets.find(order[i]);
         int upper = sets.find(tree.parent(order[i]));
         countIfComplete(sets.size(lower), formedAt[lower], exponent, sign);
         if (upper == sets.find(tree.root())) {
-          level.attached += sign * sets.size(lower);
-          level.pairs -= sign * pairsAmong(sets.size(lower));
+          attached += sets.size(lower);
+          pairs -= pairsAmong(sets.size(lower));
         } else {
           countIfComplete(sets.size(upper), formedAt[upper], exponent, sign);
-          level.pairs += (long) sign * sets.size(lower) * sets.size(upper);
+          pairs += (long) sets.size(lower) * sets.size(upper);
         }
-        level.edges += sign;
         formedAt[sets.union(lower, upper)] = (byte) exponent;
       }
-      if (level.edges == 0) {
-        levels.remove(value);
-      }
+      counts.append(value, sign * (i - first), sign * attached, sign * pairs);
     }
+    return counts;
   }
 
   /** A set is a whole community at its own exponent once a merge at a lower one takes it. */
