@@ -63,7 +63,7 @@ public final class CutTreeJob {
         .transform(
             "Build cut trees",
             type,
-            new SnapshotOperator(new SnapshotFunction(options, bounded, broker)))
+            new SnapshotOperator(new SnapshotFunction(options, bounded, broker, Long.MAX_VALUE)))
         .uid("snapshots")
         .sinkTo(KafkaConnectors.sink(options, kafka))
         .name("Publish")

@@ -74,6 +74,8 @@ final class KafkaConnectors {
             // request but accepts the second would stall it until the delivery timeout.
             .setProperty(ProducerConfig.MAX_IN_FLIGHT_REQUESTS_PER_CONNECTION, "1")
             .setProperty(ProducerConfig.BATCH_SIZE_CONFIG, String.valueOf(128 * 1024))
+            // Readers see nothing before the commit, which flushes, so full requests cost no delay.
+            .setProperty(ProducerConfig.LINGER_MS_CONFIG, "200")
             .setKafkaProducerConfig(kafka)
             .setDeliveryGuarantee(DeliveryGuarantee.EXACTLY_ONCE)
             .setTransactionalIdPrefix(jobName(options))

@@ -66,6 +66,7 @@ final class SnapshotFunction extends KeyedProcessFunction<String, Envelope, Enve
   private final JobOptions options;
   private final boolean closesLastWindow;
   private final BrokerChecks broker;
+  private final long mostHeap;
 
   private transient GraphState store;
   private transient ListState<byte[]> uncommitted;
@@ -86,8 +87,14 @@ final class SnapshotFunction extends KeyedProcessFunction<String, Envelope, Enve
     }
   }
 
-  /** With {@code closesLastWindow}, the end of input closes the windows that are still open. */
-  SnapshotFunction(JobOptions options, boolean closesLastWindow, BrokerChecks broker) {
+  /**
+   * With {@code closesLastWindow}, the end of input closes the windows that are still open.
+   *
+   * @param mostHeap mending counts on no more than so many bytes of the heap
+   */
+  SnapshotFunction(
+      JobOptions options, boolean closesLastWindow, BrokerChecks broker, long mostHeap) {
+    this.mostHeap = mostHeap;
     this.broker = broker;
     this.options = options;
     this.closesLastWindow = closesLastWindow;
@@ -137,6 +144,7 @@ final class SnapshotFunction extends KeyedProcessFunction<String, Envelope, Enve
         new Subtask(
             settings,
             new CutTreeBuilder().algorithm(settings.build().algorithm()).threads(threads),
+            Math.min(mostHeap, Runtime.getRuntime().maxMemory()),
             new Workers(threads),
             new ResidentGraphs(options.operating().graphMemoryBytes(), slots(), metrics),
             metrics,

@@ -54,6 +54,7 @@ public final class Rig implements AutoCloseable {
   private JobOptions options;
   private KeyedOneInputStreamOperatorTestHarness<String, Envelope, Envelope> harness;
   private MockEnvironment environment;
+  private long heapBytes = Long.MAX_VALUE;
   private int partition;
   private long offset;
   private long checkpoint;
@@ -156,6 +157,11 @@ public final class Rig implements AutoCloseable {
 
   Rig restartWith(String newOptions) throws Exception {
     options = parse(newOptions);
+    return restart();
+  }
+
+  Rig restartWithHeap(long bytes) throws Exception {
+    heapBytes = bytes;
     return restart();
   }
 
@@ -293,7 +299,7 @@ public final class Rig implements AutoCloseable {
             .build();
     harness =
         new KeyedOneInputStreamOperatorTestHarness<>(
-            new SnapshotOperator(new SnapshotFunction(options, false, broker)),
+            new SnapshotOperator(new SnapshotFunction(options, false, broker, heapBytes)),
             Envelope::graph,
             Types.STRING,
             environment);

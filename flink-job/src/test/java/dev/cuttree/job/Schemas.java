@@ -10,6 +10,7 @@ import com.networknt.schema.SpecificationVersion;
 import dev.cuttree.internal.text.Words;
 import dev.cuttree.job.internal.event.Envelope;
 import dev.cuttree.job.internal.row.Utf8;
+import dev.cuttree.kafka.Snapshot;
 import dev.cuttree.kafka.Topics;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -41,6 +42,10 @@ public final class Schemas {
     assertThat(Utf8.isValid(record.body())).isTrue();
     String json = new String(record.body(), UTF_8);
     assertThat(allows(topic, json)).as(() -> Words.cap(json, 2000)).isTrue();
+    if (record.kind() == Envelope.Kind.DISTRIBUTION) {
+      // The job writes these by hand, and must keep to what the class writes.
+      assertThat(json).isEqualTo(new String(Snapshot.parse(record.body()).toJson(), UTF_8));
+    }
   }
 
   private static Schema load(String topic) {

@@ -45,7 +45,7 @@ class TimelineTest {
     assertThat(timeline.steps().waiting()).isEqualTo(3);
 
     Timeline restored = new Timeline("g", store, settings);
-    StepRunner runner = new StepRunner("g", settings, new CutTreeBuilder());
+    StepRunner runner = new StepRunner("g", settings, new CutTreeBuilder(), Long.MAX_VALUE);
     for (int waiting = 3; waiting > 0; waiting--) {
       assertThat(restored.steps().waiting()).isEqualTo(waiting);
       restored.steps().commit(runner.run(restored.steps().nextStep()));

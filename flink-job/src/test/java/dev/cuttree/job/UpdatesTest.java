@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
@@ -85,6 +86,25 @@ class UpdatesTest {
       TreeChunk last = rig.chunks().get(2);
       assertThat(last.kind()).isEqualTo(TreeChunk.Kind.DELTA);
       assertThat(last.rows()).containsExactly(new TreeChunk.Row("second", "0", 1));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "incremental, 100000000, 3, 1, 0",
+    "incremental, 100000, 0, 4, 3",
+    "rebuild, 100000, 0, 4, 0"
+  })
+  void metricsTellHowTheVersionsCameAbout(
+      String updates, long heap, long mended, long rebuilt, long forMemory) throws Exception {
+    try (Rig rig = new Rig("--every 10ms --updates " + updates).restartWithHeap(heap)) {
+      rig.at(0, Edges.random(1, 200, 800));
+      rig.at(10, "[0,'a']").at(20, "[1,'b']").at(30, "['a','b']").heartbeat(40);
+
+      assertThat(rig.snapshots()).hasSize(4);
+      assertThat(rig.metric("mendedSnapshots")).isEqualTo(mended);
+      assertThat(rig.metric("rebuiltSnapshots")).isEqualTo(rebuilt);
+      assertThat(rig.metric("rebuiltForMemory")).isEqualTo(forMemory);
     }
   }
 

@@ -43,6 +43,9 @@ record SplitRule(long k, int size) {
 
   void judge(VersionId id, TreeUpdate update, LiveTree tree, Consumer<Alert> out)
       throws InterruptedException {
+    if (!mayHaveSplit(update)) {
+      return;
+    }
     Int2ObjectMap<List<Part>> byOldCommunity = new Int2ObjectLinkedOpenHashMap<>();
     for (Part part : parts(update, tree)) {
       if (part.members >= size) {
@@ -67,6 +70,18 @@ record SplitRule(long k, int size) {
       parts.sort(Comparator.comparingInt(part -> -part.members));
       out.accept(alert(id, tree, parts));
     }
+  }
+
+  /** Of two parts, one lacks the root, and so lies within the excerpt. */
+  private boolean mayHaveSplit(TreeUpdate update) {
+    CutTree after = update.after().tree();
+    int[] sizes = new int[after.vertexCount()];
+    for (int label : communityLabels(after)) {
+      if (label != after.root() && ++sizes[label] >= size) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /**

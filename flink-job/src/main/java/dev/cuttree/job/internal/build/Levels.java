@@ -1,26 +1,47 @@
 package dev.cuttree.job.internal.build;
 
 import dev.cuttree.engine.Distribution;
-import dev.cuttree.kafka.Snapshot.Change;
-import java.util.ArrayList;
-import java.util.List;
 
-/** Compares two distributions. */
+/** A cursor over every level that either of two distributions has, ascending. */
 public final class Levels {
-  private Levels() {}
+  private final Distribution previous;
+  private final Distribution next;
+  private int inPrevious;
+  private int inNext;
+  private long k;
+  private long before;
+  private long after;
 
-  /** Every level that either distribution has, ascending, whether or not it differs. */
-  public static List<Change> of(Distribution before, Distribution after) {
-    List<Change> levels = new ArrayList<>();
-    for (int b = 0, a = 0; b < before.size() || a < after.size(); ) {
-      long k =
-          Math.min(
-              b < before.size() ? before.connectivity(b) : Long.MAX_VALUE,
-              a < after.size() ? after.connectivity(a) : Long.MAX_VALUE);
-      long was = b < before.size() && before.connectivity(b) == k ? before.pairs(b++) : 0;
-      long is = a < after.size() && after.connectivity(a) == k ? after.pairs(a++) : 0;
-      levels.add(new Change(k, was, is));
-    }
-    return levels;
+  /** Puts the cursor before the first level. */
+  public Levels(Version previous, Version next) {
+    this.previous = previous.distribution();
+    this.next = next.distribution();
+  }
+
+  /** Moves to the next level, if there is one. */
+  public boolean next() {
+    boolean moreBefore = inPrevious < previous.size();
+    boolean moreAfter = inNext < next.size();
+    k =
+        Math.min(
+            moreBefore ? previous.connectivity(inPrevious) : Long.MAX_VALUE,
+            moreAfter ? next.connectivity(inNext) : Long.MAX_VALUE);
+    before =
+        moreBefore && previous.connectivity(inPrevious) == k ? previous.pairs(inPrevious++) : 0;
+    after = moreAfter && next.connectivity(inNext) == k ? next.pairs(inNext++) : 0;
+    return moreBefore || moreAfter;
+  }
+
+  public long k() {
+    return k;
+  }
+
+  /** The pairs at this level in the previous version. */
+  public long before() {
+    return before;
+  }
+
+  public long after() {
+    return after;
   }
 }

@@ -38,6 +38,11 @@ public final class ByteWriter {
     size = 0;
   }
 
+  /** Drops all but so many of the bytes. */
+  public void shorten(int kept) {
+    size = kept;
+  }
+
   public ByteWriter put(int value) {
     reserve(1);
     bytes[size++] = (byte) value;
@@ -68,6 +73,21 @@ public final class ByteWriter {
     }
     size += length;
     return true;
+  }
+
+  /** Writes the digits of a number that is not negative. */
+  public ByteWriter decimal(long number) {
+    int digits = 1;
+    for (long power = 10; digits < 19 && power <= number; power *= 10) {
+      digits++;
+    }
+    reserve(digits);
+    long rest = number;
+    for (int at = size + digits - 1; at >= size; at--, rest /= 10) {
+      bytes[at] = (byte) ('0' + rest % 10);
+    }
+    size += digits;
+    return this;
   }
 
   /** Writes seven bits a byte, lowest first; the top bit says that more follow. */

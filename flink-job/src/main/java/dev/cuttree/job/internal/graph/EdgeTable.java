@@ -4,7 +4,7 @@ import dev.cuttree.engine.Graph;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
-import java.util.BitSet;
+import it.unimi.dsi.fastutil.longs.LongArrays;
 
 /**
  * Edges between numbered vertices, each in a slot that it keeps, and what changed since a mark.
@@ -20,7 +20,9 @@ public final class EdgeTable {
   private final IntArrayList degrees = new IntArrayList();
   private int liveVertices;
 
-  private final BitSet touched = new BitSet();
+  /** A bit for each slot. A {@code BitSet} would read them all whenever its last is cleared. */
+  private long[] touched = new long[1];
+
   private IntArrayList touchedSlots = new IntArrayList();
   private LongArrayList capacitiesAtMark = new LongArrayList();
 
@@ -71,8 +73,9 @@ public final class EdgeTable {
 
   void setCapacity(int slot, long capacity) {
     long before = capacities.set(slot, capacity);
-    if (!touched.get(slot)) {
-      touched.set(slot);
+    touched = LongArrays.grow(touched, slot / Long.SIZE + 1);
+    if ((touched[slot / Long.SIZE] & 1L << slot) == 0) {
+      touched[slot / Long.SIZE] |= 1L << slot;
       touchedSlots.add(slot);
       capacitiesAtMark.add(before);
     }
@@ -97,6 +100,7 @@ public final class EdgeTable {
     boolean changed = false;
     for (int i = 0; i < touchedSlots.size(); i++) {
       int slot = touchedSlots.getInt(i);
+      touched[slot / Long.SIZE] = 0;
       long before = capacitiesAtMark.getLong(i);
       long now = capacity(slot);
       if (u(slot) == v(slot) ? Long.signum(now) != Long.signum(before) : now != before) {
@@ -104,7 +108,6 @@ public final class EdgeTable {
         changed |= shows(slot);
       }
     }
-    touched.clear();
     touchedSlots = new IntArrayList();
     capacitiesAtMark = new LongArrayList();
     return changed;

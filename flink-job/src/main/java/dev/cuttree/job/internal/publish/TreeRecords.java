@@ -8,11 +8,11 @@ import dev.cuttree.job.internal.build.LiveTree;
 import dev.cuttree.job.internal.build.VersionId;
 import dev.cuttree.job.internal.event.ByteWriter;
 import dev.cuttree.job.internal.event.Envelope;
-import dev.cuttree.kafka.TreeChecksum;
 import dev.cuttree.kafka.internal.input.InputJson;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
@@ -91,14 +91,16 @@ public final class TreeRecords {
       parts.add(bytes <= keptBytes ? () -> part : () -> partFrom(from));
       at = part.end;
     } while (at.removed < removed.size() || at.row < vertices.size());
-    String hex = new TreeChecksum(checksum).toString();
+    String hex = HexFormat.of().toHexDigits(checksum);
     String start =
-        "{\"graph\":%s,\"version\":%s,\"windowEnd\":\"%s\",\"kind\":%s,\"chunk\":"
-            .formatted(
-                InputJson.quote(id.graph()),
-                id.version(),
-                id.windowEnd(),
-                full ? "\"full\"" : "\"delta\",\"base\":" + (id.version() - 1));
+        "{\"graph\":"
+            + InputJson.quote(id.graph())
+            + (",\"version\":" + id.version())
+            + (",\"windowEnd\":\"" + id.windowEnd())
+            + (full
+                ? "\",\"kind\":\"full\""
+                : "\",\"kind\":\"delta\",\"base\":" + (id.version() - 1))
+            + ",\"chunk\":";
     for (int chunk = 0; chunk < parts.size(); chunk++) {
       String head = start + chunk + ",\"chunks\":" + parts.size() + ",\"checksum\":\"" + hex;
       Supplier<Part> part = parts.get(chunk);
@@ -141,15 +143,7 @@ public final class TreeRecords {
     } else {
       writeName(names.apply(parents.getInt(row)), out);
     }
-    writeNumber(weights.getLong(row), out.put(','));
-    out.put(']');
-  }
-
-  private static void writeNumber(long number, ByteWriter out) {
-    if (number >= 10) {
-      writeNumber(number / 10, out);
-    }
-    out.put('0' + (int) (number % 10));
+    out.put(',').decimal(weights.getLong(row)).put(']');
   }
 
   private static void writeName(byte[] utf8, ByteWriter out) {

@@ -114,7 +114,7 @@ public final class GraphDriver {
     if (running == null) {
       runningSince = System.nanoTime();
       if (runner == null) {
-        runner = new StepRunner(graph, subtask.settings(), subtask.builder());
+        runner = new StepRunner(graph, subtask.settings(), subtask.builder(), subtask.heapBytes());
       }
       Step step = timeline.steps().nextStep();
       runningSize = step.size();

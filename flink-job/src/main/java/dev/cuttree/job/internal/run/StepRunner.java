@@ -48,6 +48,7 @@ public final class StepRunner {
   private final JobSettings settings;
   private final Limits limits;
   private final CutTreeBuilder builder;
+  private final long mendingHeap;
   private final Windows windows;
   private final Rejects rejects;
   private final Rules rules;
@@ -58,11 +59,12 @@ public final class StepRunner {
   /** Differs from the published one after a restore that built another, equally valid tree. */
   private long newestChecksum;
 
-  public StepRunner(String id, JobSettings settings, CutTreeBuilder builder) {
+  public StepRunner(String id, JobSettings settings, CutTreeBuilder builder, long heapBytes) {
     this.id = id;
     this.settings = settings;
     limits = settings.limits();
     this.builder = builder;
+    mendingHeap = settings.build().mendingHeap(heapBytes);
     windows = settings.time().windows();
     rejects = new Rejects(settings.topics().edges(), id);
     rules = new Rules(settings.rules(), windows);
@@ -96,7 +98,7 @@ public final class StepRunner {
     graph.expire(progress.applied());
     saved.forEach(rules::restore);
     EnclaveFinder finder = settings.rules().enclavesIfOn();
-    tree = new LiveTree(graph, builder, finder, settings.build().mendingHeap());
+    tree = new LiveTree(graph, builder, finder, mendingHeap);
     newestChecksum = Checksums.of(tree);
   }
 

@@ -8,6 +8,7 @@ import dev.cuttree.job.internal.settings.JobSettings;
 public record Subtask(
     JobSettings settings,
     CutTreeBuilder builder,
+    long heapBytes,
     Workers workers,
     ResidentGraphs resident,
     JobMetrics metrics,

@@ -8,8 +8,11 @@ import dev.cuttree.engine.Algorithm;
  * @param threads 0 for the cores of a slot
  */
 public record BuildSettings(Updates updates, Algorithm algorithm, int threads, int fullTreeEvery) {
-  /** The bytes that one graph may take if its tree is mended, and 0 if trees are never mended. */
-  public long mendingHeap() {
-    return updates == Updates.REBUILD ? 0 : Runtime.getRuntime().maxMemory() / 3 * 2;
+  /**
+   * The bytes of a heap that one graph may take if its tree is mended, and 0 if trees are never
+   * mended.
+   */
+  public long mendingHeap(long heapBytes) {
+    return updates == Updates.REBUILD ? 0 : heapBytes / 3 * 2;
   }
 }
