@@ -22,6 +22,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Random;
@@ -38,6 +39,7 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
  *
  * <p>Arguments: a folder that has SNAP's files somewhere below it, and optionally a regular
  * expression that chooses rows, such as {@code "dblp 10 "}. Rows without their file are left out.
+ * Or else graph files, each of which gets a row of 10 changes.
  */
 public final class UpdatesBenchmark {
   private static final String DEFAULT_RULES = "watch,split,shift";
@@ -53,7 +55,11 @@ public final class UpdatesBenchmark {
   /** The first argument of a child process, and the start of the line with its result. */
   private static final String ONE_RUN = "--one-run";
 
-  private record Row(String graph, int changes, String rules, int windows) {}
+  private record Row(String graph, int changes, String rules, int windows) {
+    static Row ofTenChanges(String graph) {
+      return new Row(graph, 10, DEFAULT_RULES, 2000);
+    }
+  }
 
   private static final List<Row> ROWS =
       List.of(
@@ -61,8 +67,8 @@ public final class UpdatesBenchmark {
           new Row("com-dblp", 10, DEFAULT_RULES, 10_000),
           new Row("com-dblp", 1000, "all", 300),
           new Row("com-dblp", 10, "all", 2000),
-          new Row("ego-twitter", 10, DEFAULT_RULES, 2000),
-          new Row("soc-Epinions1", 10, DEFAULT_RULES, 2000),
+          Row.ofTenChanges("ego-twitter"),
+          Row.ofTenChanges("soc-Epinions1"),
           new Row("web-NotreDame", 1000, DEFAULT_RULES, 60),
           new Row("com-dblp", 40_000, DEFAULT_RULES, 60),
           new Row("sx-mathoverflow", HOURLY, DEFAULT_RULES, 2000));
@@ -88,7 +94,9 @@ public final class UpdatesBenchmark {
   /** Runs the benchmark. */
   public static void main(String[] arguments) throws Exception {
     if (arguments[0].equals(ONE_RUN)) {
-      Run run = run(Path.of(arguments[1]), ROWS.get(Integer.parseInt(arguments[2])), arguments[3]);
+      Row row =
+          new Row("", Integer.parseInt(arguments[2]), arguments[3], Integer.parseInt(arguments[4]));
+      Run run = run(Path.of(arguments[1]), row, arguments[5]);
       Stand.print(
           "%s %d %s",
           ONE_RUN,
@@ -103,15 +111,10 @@ public final class UpdatesBenchmark {
         "---:|".repeat(8));
     // With the default rules, and then with all.
     List<Double> dblp = new ArrayList<>();
-    for (Row row : ROWS) {
-      Optional<Path> file = find(Path.of(arguments[0]), row.graph);
-      String name = row.graph + " " + row.changes + " " + row.rules;
-      if (file.isEmpty()
-          || (arguments.length > 1 && !Pattern.compile(arguments[1]).matcher(name).find())) {
-        continue;
-      }
-      Run rebuilt = fork(file.get(), row, "rebuild");
-      Run mended = fork(file.get(), row, "incremental");
+    for (Map.Entry<Row, Path> chosen : choose(arguments)) {
+      Row row = chosen.getKey();
+      Run rebuilt = fork(chosen.getValue(), row, "rebuild");
+      Run mended = fork(chosen.getValue(), row, "incremental");
       double rebuild = rebuilt.mean(0, 1);
       Stand.print(
           "| %s | %s | %s | %,d | %.0f | %.2f | %.2f | %.2f | %.2f | %.1f | %.2f |",
@@ -137,6 +140,25 @@ public final class UpdatesBenchmark {
     }
   }
 
+  /** The rows to run, each with its file. */
+  private static List<Map.Entry<Row, Path>> choose(String[] arguments) throws IOException {
+    Path folder = Path.of(arguments[0]);
+    if (!Files.isDirectory(folder)) {
+      return Arrays.stream(arguments)
+          .map(Path::of)
+          .map(file -> Map.entry(Row.ofTenChanges(String.valueOf(file.getFileName())), file))
+          .toList();
+    }
+    Pattern wanted = Pattern.compile(arguments.length > 1 ? arguments[1] : "");
+    List<Map.Entry<Row, Path>> chosen = new ArrayList<>();
+    for (Row row : ROWS) {
+      if (wanted.matcher(row.graph + " " + row.changes + " " + row.rules).find()) {
+        find(folder, row.graph).ifPresent(file -> chosen.add(Map.entry(row, file)));
+      }
+    }
+    return chosen;
+  }
+
   private static Optional<Path> find(Path folder, String name) throws IOException {
     try (Stream<Path> files = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
       return files.filter(f -> String.valueOf(f.getFileName()).startsWith(name + ".")).findFirst();
@@ -150,7 +172,8 @@ public final class UpdatesBenchmark {
     command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
     command.addAll(List.of("-cp", System.getProperty("java.class.path")));
     command.addAll(List.of(UpdatesBenchmark.class.getName(), ONE_RUN));
-    command.addAll(List.of(file.toString(), "" + ROWS.indexOf(row), updates));
+    command.addAll(
+        List.of(file.toString(), "" + row.changes, row.rules, "" + row.windows, updates));
     Process child = new ProcessBuilder(command).redirectError(Redirect.INHERIT).start();
     List<String> lines = child.inputReader().lines().filter(l -> l.startsWith(ONE_RUN)).toList();
     if (child.waitFor() != 0 || lines.size() != 1) {
