@@ -1,5 +1,6 @@
 package dev.cuttree.engine;
 
+import dev.cuttree.engine.internal.network.BuildThreads;
 import dev.cuttree.engine.internal.network.BuildTracker;
 import dev.cuttree.engine.internal.network.EdgeRows;
 import dev.cuttree.engine.internal.network.Forest;
@@ -9,6 +10,8 @@ import dev.cuttree.engine.internal.network.TreeEdges;
 import dev.cuttree.engine.internal.paper.PaperPipeline;
 import dev.cuttree.engine.internal.reduce.Reductions;
 import dev.cuttree.engine.internal.sink.PieceSolver;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
@@ -94,7 +97,9 @@ public final class CutTreeBuilder {
     try {
       tracker.checkStop();
       CutTree tree =
-          vertices == 0 ? new CutTree(new int[0], new long[0], -1) : solve(graph.rows, tracker);
+          vertices == 0
+              ? new CutTree(new int[0], new long[0], -1)
+              : solve(new ArrayDeque<>(List.of(graph.rows)), tracker);
       List<Stage> stages =
           tracker.finish().stream()
               .map(cost -> new Stage(cost.name(), cost.millis(), cost.cuts()))
@@ -110,29 +115,39 @@ public final class CutTreeBuilder {
     }
   }
 
-  private CutTree solve(EdgeRows graph, BuildTracker tracker) {
+  /**
+   * Solves a graph.
+   *
+   * @param rows emptied, so that the graph can be collected before the flows start
+   */
+  private CutTree solve(Deque<EdgeRows> rows, BuildTracker tracker) {
+    Forest forest =
+        algorithm == Algorithm.AUTO
+            ? BuildThreads.run(
+                threads,
+                tracker,
+                helpers ->
+                    PieceSolver.solve(
+                        Reductions.forSink(rows.pop(), helpers, tracker), helpers, tracker))
+            : solveAsInPaper(rows.pop(), tracker);
+    tracker.endStage("assembly");
+    return new CutTree(forest.parent, forest.weight, forest.root());
+  }
+
+  private Forest solveAsInPaper(EdgeRows graph, BuildTracker tracker) {
     int variant = algorithm.compareTo(Algorithm.A0);
     PaperPipeline paper =
         new PaperPipeline(variant, packingRoots, packingBreadth, detours, highDegreePairs);
     if (algorithm == Algorithm.A0 || algorithm == Algorithm.A1) {
       TreeEdges edges = new TreeEdges(graph.vertexCount());
       paper.solve(Piece.whole(graph), edges, tracker);
-      Forest forest = edges.rootAt(0, graph.vertexCount());
-      tracker.endStage("assembly");
-      return new CutTree(forest.parent, forest.weight, 0);
+      return edges.rootAt(0, graph.vertexCount());
     }
-    Reductions reductions = new Reductions(graph, algorithm == Algorithm.AUTO, tracker);
-    if (algorithm == Algorithm.AUTO) {
-      PieceSolver.solveAll(reductions.pieces, threads, reductions.tree, tracker);
-      tracker.endStage("growing-sink");
-    } else {
-      while (!reductions.pieces.isEmpty()) {
-        paper.solve(reductions.pieces.pop(), reductions.tree, tracker);
-      }
+    Reductions reductions = Reductions.forPaper(graph, tracker);
+    while (!reductions.pieces.isEmpty()) {
+      paper.solve(reductions.pieces.pop(), reductions.tree, tracker);
     }
-    Forest forest = reductions.finish();
-    tracker.endStage("assembly");
-    return new CutTree(forest.parent, forest.weight, reductions.root);
+    return reductions.finish();
   }
 
   private static int inRange(String name, int value, int lowest, int highest) {

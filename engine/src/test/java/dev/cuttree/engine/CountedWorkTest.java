@@ -3,17 +3,52 @@ package dev.cuttree.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cuttree.engine.generated.Family;
+import java.util.Random;
 import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Ten times the edges may cost 25 times the arcs scanned. Quadratic growth would be 100 times. */
 class CountedWorkTest {
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "HEAVY_PATH")
   void noFamilyGoesQuadratic(Family family) throws InterruptedException {
     assertNearLinear(edges -> family.edges(edges, 1), 100_000);
+  }
+
+  /** Flows by paths alone take several times as many steps per edge on each of these. */
+  @ParameterizedTest
+  @CsvSource({"GRID, 1000, 400", "RING_LADDER, 1000, 150", "HEAVY_PATH, 1, 800", "CAVES, 1, 120"})
+  void theHardFamiliesStayCheap(Family family, int heaviest, long mostPerEdge)
+      throws InterruptedException {
+    long small = work(family.edges(10_000, heaviest));
+    assertThat(work(family.edges(100_000, heaviest)))
+        .isLessThan(25 * small)
+        .isLessThan(mostPerEdge * 100_000);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1000, 0", "500, 500", "500000, 500000"})
+  void aHeavyPathWithAHubStaysCheapWhateverItsWeights(int lightest, int spread)
+      throws InterruptedException {
+    assertNearLinear(edges -> RandomGraphs.fan(new Random(1), edges / 2, lightest, spread), 6000);
+  }
+
+  @Test
+  void aRootInASmallCornerGivesWayRatherThanHavingTheRestCopied() throws InterruptedException {
+    EdgeList alone = Family.SOCIAL.edges(100_000, 1);
+    EdgeList withCorners = Family.SOCIAL.edges(100_000, 1);
+    // Each corner has two hubs of a higher degree than the last's, and hangs on by three edges.
+    for (int corner = 0; corner < 6; corner++) {
+      int hub = withCorners.vertexCount();
+      for (int v = hub + 2; v < hub + 1500 + 100 * corner; v++) {
+        withCorners.add(hub, v).add(hub + 1, v);
+      }
+      withCorners.add(hub, 0).add(hub, 1).add(hub + 1, 2);
+    }
+    assertThat(work(withCorners)).isLessThan(3 * work(alone));
   }
 
   @Test

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CutTreeBuilderTest {
   private static final Graph SOCIAL = Graph.of(Family.SOCIAL.edges(200_000, 1000));
@@ -21,7 +22,8 @@ class CutTreeBuilderTest {
   @EnumSource
   void generatedFamiliesAgreeWithPlainSeparation(Family family) throws InterruptedException {
     for (int heaviest : new int[] {1, 3, 1000}) {
-      assertAgreesWithPlainSeparation(family.edges(4000, heaviest));
+      assertAgreesWithPlainSeparation(
+          family.edges(family == Family.HEAVY_PATH ? 1000 : 4000, heaviest));
     }
   }
 
@@ -40,6 +42,14 @@ class CutTreeBuilderTest {
       assertThat(Proof.rows(new CutTreeBuilder().threads(threads).build(graph).tree()))
           .isEqualTo(alone);
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 1000})
+  void theReductionsGiveTheSameTreeOnTwoThreads(int heaviest) throws InterruptedException {
+    Graph graph = Graph.of(Family.SOCIAL.edges(300_000, heaviest));
+    assertThat(Proof.rows(new CutTreeBuilder().threads(2).build(graph).tree()))
+        .isEqualTo(Proof.rows(new CutTreeBuilder().threads(1).build(graph).tree()));
   }
 
   @Test

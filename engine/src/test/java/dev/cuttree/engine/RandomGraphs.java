@@ -1,5 +1,6 @@
 package dev.cuttree.engine;
 
+import dev.cuttree.engine.generated.Family;
 import java.util.Random;
 
 /** Seeded graphs with loops, repeats, chains, clusters and several components. */
@@ -33,6 +34,36 @@ final class RandomGraphs {
       }
     }
     return edges;
+  }
+
+  /** A path of heavy edges, each of whose vertices has an edge of weight 1 to vertex 0. */
+  static EdgeList fan(Random random, int vertices, int lightest, int spread) {
+    EdgeList list = new EdgeList(Weights.SUM);
+    for (int v = 1; v < vertices; v++) {
+      list.add(0, v).add(v, Math.max(1, v - 1), lightest + random.nextInt(spread + 1));
+    }
+    return list;
+  }
+
+  /**
+   * A few generated graphs side by side, joined lightly or not at all. They are large enough for a
+   * root to give way, and for waves and estimates to take over.
+   */
+  static EdgeList patchwork(Random random, int mostEdges) {
+    EdgeList list = new EdgeList(Weights.SUM);
+    long scale = random.nextInt(6) == 0 ? 1L << 32 : 1;
+    for (int parts = 1 + random.nextInt(3); parts > 0; parts--) {
+      int first = list.vertexCount();
+      Family family = Family.values()[random.nextInt(Family.values().length)];
+      int edges = 100 + random.nextInt(family == Family.HEAVY_PATH ? mostEdges / 8 : mostEdges);
+      int heaviest = new int[] {1, 3, 1000}[random.nextInt(3)];
+      family.generate(edges, heaviest, (u, v, w) -> list.add(first + u, first + v, scale * w));
+      for (int ties = first == 0 ? 0 : random.nextInt(6); ties > 0; ties--) {
+        int v = first + random.nextInt(list.vertexCount() - first);
+        list.add(random.nextInt(first), v, scale * (1 + random.nextInt(heaviest)));
+      }
+    }
+    return list;
   }
 
   /**

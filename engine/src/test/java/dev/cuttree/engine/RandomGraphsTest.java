@@ -47,6 +47,27 @@ class RandomGraphsTest {
     }
   }
 
+  @Test
+  void autoAgreesWithThePapersAlgorithmOnPatchworks() throws InterruptedException {
+    for (int seed = 0; seed < Integer.getInteger("cuttree.seeds", 40); seed++) {
+      Graph graph = Graph.of(RandomGraphs.patchwork(new Random(31L * seed), 5000));
+      CutTree tree = new CutTreeBuilder().build(graph).tree();
+      CutTree paper = new CutTreeBuilder().algorithm(Algorithm.A3).build(graph).tree();
+      Proof.assertEdgesAreCuts(graph, tree, "seed " + seed);
+      assertThat(tree.distribution()).as("seed " + seed).isEqualTo(paper.distribution());
+    }
+  }
+
+  @Test
+  void threadsDoNotChangeTheTreeOfAPatchwork() throws InterruptedException {
+    for (int seed = 0; seed < Integer.getInteger("cuttree.seeds", 5); seed++) {
+      Graph graph = Graph.of(RandomGraphs.patchwork(new Random(17L * seed), 80_000));
+      assertThat(Proof.rows(new CutTreeBuilder().threads(3).build(graph).tree()))
+          .as("seed " + seed)
+          .isEqualTo(Proof.rows(new CutTreeBuilder().threads(1).build(graph).tree()));
+    }
+  }
+
   @ParameterizedTest
   @EnumSource
   void theOrderOfTheEdgesDoesNotChangeTheTree(Algorithm algorithm) throws InterruptedException {

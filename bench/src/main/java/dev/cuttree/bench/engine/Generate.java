@@ -31,10 +31,10 @@ public final class Generate {
       System.exit(2);
     }
     int heaviest = args.length > 2 ? Integer.parseInt(args[2]) : 1;
-    Generate rows = new Generate(heaviest > 1);
+    Family family = Family.valueOf(args[0].toUpperCase(Locale.ROOT));
+    Generate rows = new Generate(!family.isUnit(heaviest));
     try {
-      Family.valueOf(args[0].toUpperCase(Locale.ROOT))
-          .generate(Integer.parseInt(args[1]), heaviest, rows::write);
+      family.generate(Integer.parseInt(args[1]), heaviest, rows::write);
       rows.flush();
     } catch (UncheckedIOException e) {
       System.err.println("bench: cannot write the graph: " + e.getMessage());

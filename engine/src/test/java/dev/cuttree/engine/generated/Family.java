@@ -68,6 +68,20 @@ public enum Family {
       lattice(side, side, false, out);
     }
   },
+  /**
+   * A path of edges so heavy that its cuts all nest, with a light edge from each vertex to a hub.
+   */
+  HEAVY_PATH {
+    @Override
+    void generate(int edges, Sink out) {
+      for (int v = 1; v <= edges / 2; v++) {
+        out.edge(0, v);
+        if (v > 1) {
+          out.edge(v - 1, v, edges);
+        }
+      }
+    }
+  },
   /** Two hubs with the same neighbours. */
   TWO_HUBS {
     @Override
@@ -123,7 +137,14 @@ public enum Family {
   };
 
   interface Sink {
-    void edge(int u, int v);
+    /**
+     * Takes an edge that is so many times as heavy as the heaviest ordinary one, or 0 for those.
+     */
+    void edge(int u, int v, long times);
+
+    default void edge(int u, int v) {
+      edge(u, v, 0);
+    }
   }
 
   abstract void generate(int edges, Sink out);
@@ -131,12 +152,20 @@ public enum Family {
   /** Hands over about so many edges, with random weights from 1 to {@code heaviest}. */
   public void generate(int edges, int heaviest, Graph.EdgeConsumer out) {
     SplittableRandom weights = new SplittableRandom(heaviest);
-    generate(edges, (u, v) -> out.accept(u, v, 1 + weights.nextInt(heaviest)));
+    generate(
+        edges,
+        (u, v, times) ->
+            out.accept(u, v, times > 0 ? times * heaviest : 1 + weights.nextInt(heaviest)));
+  }
+
+  /** Returns whether every edge has weight 1. */
+  public boolean isUnit(int heaviest) {
+    return heaviest == 1 && this != HEAVY_PATH;
   }
 
   /** Returns about so many edges, with random weights from 1 to {@code heaviest}. */
   public EdgeList edges(int edges, int heaviest) {
-    EdgeList list = new EdgeList(heaviest == 1 ? Weights.UNIT : Weights.LATEST);
+    EdgeList list = new EdgeList(isUnit(heaviest) ? Weights.UNIT : Weights.LATEST);
     generate(edges, heaviest, list::add);
     return list;
   }

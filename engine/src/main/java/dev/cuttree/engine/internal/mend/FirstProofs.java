@@ -2,12 +2,13 @@ package dev.cuttree.engine.internal.mend;
 
 import dev.cuttree.engine.internal.batch.PackedGraph;
 import dev.cuttree.engine.internal.batch.PackedTree;
+import dev.cuttree.engine.internal.flow.OrderedFlows;
 import dev.cuttree.engine.internal.network.BuildTracker;
-import dev.cuttree.engine.internal.network.Capacities;
 import dev.cuttree.engine.internal.network.EdgeRows;
 import dev.cuttree.engine.internal.network.Network;
+import dev.cuttree.engine.internal.network.NetworkBuilder;
 import dev.cuttree.engine.internal.network.RadixOrder;
-import dev.cuttree.engine.internal.sink.OrderedFlows;
+import dev.cuttree.engine.internal.network.TwoEnds;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
@@ -126,16 +127,15 @@ final class FirstProofs {
       place[byRank[i]] = i;
       room[i] = degree[byRank[i]];
     }
-    Network network = new Network(room, Capacities.needWide(highestCapacity));
+    NetworkBuilder network = new NetworkBuilder(room, highestCapacity, TwoEnds.ONE);
     EdgeRows rows = packed.rows;
     for (int u = 0; u < place.length; u++) {
       for (int edge = rows.firstEdge[u]; edge < rows.firstEdge[u + 1]; edge++) {
-        network.add(place[u], place[rows.higher[edge]], rows.capacity(edge));
+        network.add(TwoEnds.FRONT, place[u], place[rows.higher[edge]], rows.capacity(edge));
       }
     }
     allowance.check();
-    network.link();
-    return network;
+    return network.build();
   }
 
   /** Fills the graph's lists in the network's order, and returns each arc's number in the graph. */
@@ -143,14 +143,14 @@ final class FirstProofs {
     int[] vertexAt = new int[byRank.length];
     Arrays.setAll(vertexAt, i -> packed.vertices[byRank[i]]);
     int[] arcInGraph = new int[network.arcCount()];
+    int[] nextToLower = network.firstArc.clone();
     for (int u = 0; u < byRank.length; u++) {
       int[] list = new int[2 * degree[byRank[u]]];
-      for (int arc = network.firstArc[u], i = 0; arc < network.endArc[u]; arc++) {
+      for (int arc = network.firstArc[u], i = 0; arc < network.firstArc[u + 1]; arc++) {
         int w = network.head[arc];
         if (w > u) {
-          arcInGraph[arc] =
-              proofs.graph.newEdge(vertexAt[u], vertexAt[w], network.capacity.get(arc));
-          arcInGraph[network.twin[arc]] = arcInGraph[arc] ^ 1;
+          arcInGraph[arc] = proofs.graph.newEdge(vertexAt[u], vertexAt[w], network.capacity(arc));
+          arcInGraph[nextToLower[w]++] = arcInGraph[arc] ^ 1;
         }
         list[i++] = vertexAt[w];
         list[i++] = arcInGraph[arc];

@@ -3,7 +3,6 @@ package dev.cuttree.engine.internal.mend;
 import dev.cuttree.engine.internal.network.BuildTracker;
 import dev.cuttree.engine.internal.network.EdgeRows;
 import dev.cuttree.engine.internal.network.Forest;
-import dev.cuttree.engine.internal.reduce.Reductions;
 import dev.cuttree.engine.internal.sink.PieceSolver;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
@@ -212,10 +211,8 @@ final class InsideTree {
         WORK_PER_BUILD + Allowance.linearWork(piece.vertexCount(), piece.edgeCount()));
     proofs.allowance.check();
     BuildTracker tracker = BuildTracker.silent();
-    Reductions reductions = new Reductions(piece, true, tracker);
-    PieceSolver.solveAll(reductions.pieces, 1, reductions.tree, tracker);
+    Forest tree = PieceSolver.solve(piece, tracker);
     proofs.allowance.spend(tracker.work());
-    Forest tree = reductions.finish();
     divide(block, tree.parent, tree.weight);
   }
 

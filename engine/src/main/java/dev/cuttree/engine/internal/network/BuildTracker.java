@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.LongAdder;
 
 /** Watches one build: its progress, its cost per stage, and whether it should stop. */
@@ -19,12 +20,12 @@ public final class BuildTracker {
 
   private static final int REPORTS = 1000;
 
-  private final Thread owner = Thread.currentThread();
+  private final Thread owner;
   private final Listener progress;
   private final long total;
-  private final LongAdder work = new LongAdder();
+  private final LongAdder work;
   private final Map<String, StageCost> stages = new LinkedHashMap<>();
-  private volatile boolean aborted;
+  private final AtomicBoolean aborted;
   private long stageStart = System.nanoTime();
   private long doneBeforeStage;
   private long done;
@@ -32,6 +33,14 @@ public final class BuildTracker {
   private long reported;
 
   public BuildTracker(Listener progress, long total) {
+    this(progress, total, Thread.currentThread(), new LongAdder(), new AtomicBoolean());
+  }
+
+  private BuildTracker(
+      Listener progress, long total, Thread owner, LongAdder work, AtomicBoolean aborted) {
+    this.owner = owner;
+    this.work = work;
+    this.aborted = aborted;
     this.progress = progress;
     this.total = total;
   }
@@ -41,15 +50,20 @@ public final class BuildTracker {
     return new BuildTracker((done, total) -> {}, 0);
   }
 
+  /** Returns one for a build within this one, which shares only its work and its stop. */
+  public BuildTracker inner() {
+    return new BuildTracker((done, all) -> {}, 0, owner, work, aborted);
+  }
+
   /** Throws if the building thread was interrupted, or another thread of the build has failed. */
   public void checkStop() {
-    if (aborted || owner.isInterrupted()) {
+    if (aborted.get() || owner.isInterrupted()) {
       throw new CancellationException();
     }
   }
 
   public void abort() {
-    aborted = true;
+    aborted.set(true);
   }
 
   public void worked(long arcs) {

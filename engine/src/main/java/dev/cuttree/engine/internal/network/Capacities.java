@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /**
  * A number for each arc: its capacity, or what a flow has left of it. Each takes 4 bytes where the
- * graph's degrees allow, and 8 otherwise.
+ * capacities allow, and 8 otherwise.
  *
  * <p>A residual can reach twice its capacity and so pass {@code Long.MAX_VALUE}: it is unsigned.
  */
@@ -26,9 +26,9 @@ public final class Capacities {
     this.wide = wide;
   }
 
-  /** Returns whether 8 bytes are needed. No arc outgrows the highest degree, even when merged. */
-  public static boolean needWide(long highestDegree) {
-    return highestDegree > Integer.MAX_VALUE;
+  /** Returns whether 8 bytes are needed. */
+  public static boolean needWide(long highestCapacity) {
+    return highestCapacity > Integer.MAX_VALUE;
   }
 
   /** Returns as much of an amount as a residual has room for. */
@@ -58,10 +58,6 @@ public final class Capacities {
 
   public int size() {
     return narrow.length + wide.length;
-  }
-
-  public long bytes() {
-    return (long) Integer.BYTES * narrow.length + (long) Long.BYTES * wide.length;
   }
 
   public Capacities copy() {

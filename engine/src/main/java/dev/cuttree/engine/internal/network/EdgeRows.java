@@ -41,6 +41,15 @@ public final class EdgeRows {
     return capacity.length == 0 ? 1 : capacity[edge];
   }
 
+  /** Returns the highest capacity, or 1 if there are no edges. It reads them all. */
+  public long highestCapacity() {
+    long highest = 1;
+    for (int edge = Math.min(capacity.length, edgeCount()) - 1; edge >= 0; edge--) {
+      highest = Math.max(highest, capacity[edge]);
+    }
+    return highest;
+  }
+
   /** Hands over each edge once, in ascending order of its lower vertex. */
   public void forEachEdge(Visitor visitor) {
     for (int u = 0; u < vertexCount(); u++) {

@@ -61,12 +61,46 @@ public final class Forest {
     return order;
   }
 
+  /** Returns the vertices of a peeled forest, each after its parent. */
+  public int[] parentsFirst() {
+    int[] order = new int[parent.length];
+    boolean[] listed = new boolean[parent.length];
+    int size = 0;
+    for (int start = 0; start < parent.length; start++) {
+      for (int v = start; v >= 0 && !listed[v]; v = parent[v]) {
+        size++;
+      }
+      for (int v = start, at = size; v >= 0 && !listed[v]; v = parent[v]) {
+        listed[v] = true;
+        order[--at] = v;
+      }
+    }
+    return order;
+  }
+
+  /** Returns the root of vertex 0's peeled tree. */
+  public int root() {
+    int root = 0;
+    while (parent[root] >= 0) {
+      root = parent[root];
+    }
+    return root;
+  }
+
   /** Makes a vertex the root of its peeled tree, and gives it a new parent, or -1. */
   public void hang(int vertex, int newParent, long newWeight) {
     hang(parent, weight, vertex, newParent, newWeight);
   }
 
-  /** The same for any forest of parents and weights. */
+  /** Makes a vertex the root, and hangs all other trees under it by edges of weight 0. */
+  public void joinAt(int root) {
+    hang(root, -1, 0);
+    for (int v = 0; v < parent.length; v++) {
+      parent[v] = parent[v] < 0 && v != root ? root : parent[v];
+    }
+  }
+
+  /** Does what {@link #hang(int, int, long)} does, in any forest of parents and weights. */
   public static void hang(int[] parent, long[] weight, int vertex, int newParent, long newWeight) {
     int above = newParent;
     long between = newWeight;

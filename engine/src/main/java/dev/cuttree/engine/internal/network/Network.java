@@ -3,101 +3,100 @@ package dev.cuttree.engine.internal.network;
 import java.util.Arrays;
 
 /**
- * Adjacency lists for flows: each edge is two arcs, which are each other's {@code twin}.
+ * Adjacency lists for flows, which never change: each edge is two arcs, each the other's twin.
  *
- * <p>The arcs of v run from {@code firstArc[v]} up to {@code endArc[v]}. Those to lower vertices
- * come first, in ascending order, so numbering by degree puts a vertex's hubs at the front. It
- * takes 24 or 32 bytes per edge and 8 per vertex.
- *
- * <p>To build one, give each vertex room for its arcs, {@link #add} the edges and {@link #link}.
+ * <p>The arcs of v run from {@code firstArc[v]} up to {@code firstArc[v + 1]}, and their heads
+ * ascend, so numbering by degree puts a vertex's hubs at the front. Edges may be parallel. It takes
+ * 4 bytes per vertex and 8 per edge, and 8 or 16 more per edge unless every capacity is 1.
  */
 public final class Network {
+  /** A list this short is read faster than it is halved. */
+  private static final int SHORT_LIST = 16;
+
   public final int vertexCount;
   public final int[] firstArc;
-  public final int[] endArc;
   public final int[] head;
-  public final int[] twin;
-  public final Capacities capacity;
 
-  /**
-   * Starts a network without edges.
-   *
-   * @param room how many edges each vertex may be given; taken over
-   */
-  public Network(int[] room, boolean isWide) {
-    vertexCount = room.length;
-    firstArc = new int[vertexCount + 1];
-    for (int v = 0; v < vertexCount; v++) {
-      firstArc[v + 1] = firstArc[v] + room[v];
-    }
-    // Until link(), edges wait at the far end of their lower vertex's room, from endArc on.
-    endArc = room;
-    System.arraycopy(firstArc, 1, endArc, 0, vertexCount);
-    head = new int[firstArc[vertexCount]];
-    twin = new int[head.length];
-    capacity = new Capacities(head.length, isWide);
-  }
+  /** No capacity is higher. */
+  public final long highestCapacity;
 
-  private Network(int vertexCount, Network arrays) {
+  /** Empty if every capacity is 1. */
+  private final Capacities capacities;
+
+  private final boolean isUnit;
+
+  Network(int vertexCount, int[] firstArc, int[] head, Capacities capacities, long highest) {
     this.vertexCount = vertexCount;
-    firstArc = arrays.firstArc;
-    endArc = arrays.endArc;
-    head = arrays.head;
-    twin = arrays.twin;
-    capacity = arrays.capacity;
+    this.firstArc = firstArc;
+    this.head = head;
+    this.capacities = capacities;
+    highestCapacity = highest;
+    isUnit = highest <= 1;
   }
 
-  /** Returns how many arc numbers are in use, some of which merging may have left empty. */
   public int arcCount() {
     return firstArc[vertexCount];
   }
 
+  public int arcCount(int v) {
+    return firstArc[v + 1] - firstArc[v];
+  }
+
+  public long capacity(int arc) {
+    return isUnit ? 1 : capacities.get(arc);
+  }
+
   public long degree(int v) {
+    if (isUnit) {
+      return arcCount(v);
+    }
     long sum = 0;
-    for (int arc = firstArc[v]; arc < endArc[v]; arc++) {
-      sum += capacity.get(arc);
+    for (int arc = firstArc[v]; arc < firstArc[v + 1]; arc++) {
+      sum += capacities.get(arc);
     }
     return sum;
   }
 
-  /** Returns each vertex's first neighbour, which is its lowest unless all are higher than it. */
+  /**
+   * Finds the twin of an arc that leaves {@code tail}. Only arcs that carry flow need theirs, so
+   * searching is cheaper than a table, which would double the memory.
+   */
+  public int twin(int tail, int arc) {
+    int w = head[arc];
+    int twin = firstArcTo(w, tail);
+    boolean isRepeat = arc > firstArc[tail] && head[arc - 1] == w;
+    return isRepeat ? twin + arc - firstArcTo(tail, w) : twin;
+  }
+
+  private int firstArcTo(int tail, int w) {
+    int low = firstArc[tail];
+    for (int count = firstArc[tail + 1] - low; count > SHORT_LIST; ) {
+      int half = count >>> 1;
+      low = head[low + half] < w ? low + half : low;
+      count -= half;
+    }
+    while (head[low] < w) {
+      low++;
+    }
+    return low;
+  }
+
+  /** Hands over each edge once. */
+  public void forEachEdge(EdgeRows.Visitor visitor) {
+    for (int v = 0; v < vertexCount; v++) {
+      for (int arc = firstArc[v]; arc < firstArc[v + 1] && head[arc] < v; arc++) {
+        visitor.accept(head[arc], v, capacity(arc));
+      }
+    }
+  }
+
+  /** Returns each vertex's lowest neighbour, or the vertex itself if it has none. */
   public int[] lowestNeighbours() {
     int[] lowest = new int[vertexCount];
-    Arrays.setAll(lowest, v -> head[firstArc[v]]);
-    return lowest;
-  }
-
-  public void add(int u, int v, long edgeCapacity) {
-    int at = --endArc[Math.min(u, v)];
-    head[at] = Math.max(u, v);
-    capacity.set(at, edgeCapacity);
-  }
-
-  /** Gives each added edge its second arc, and merges parallel edges. */
-  public void link() {
-    int[] next = Arrays.copyOf(firstArc, vertexCount);
-    for (int u = 0; u < vertexCount; u++) {
-      int arc = next[u];
-      for (int i = endArc[u]; i < firstArc[u + 1]; i++) {
-        int v = head[i];
-        long edgeCapacity = capacity.get(i);
-        int back = next[v];
-        if (back > firstArc[v] && head[back - 1] == u) {
-          capacity.add(back - 1, edgeCapacity);
-          capacity.add(twin[back - 1], edgeCapacity);
-        } else {
-          next[v]++;
-          head[arc] = v;
-          head[back] = u;
-          twin[arc] = back;
-          twin[back] = arc;
-          capacity.set(arc, edgeCapacity);
-          capacity.set(back, edgeCapacity);
-          arc++;
-        }
-      }
-      endArc[u] = arc;
+    for (int v = 0; v < vertexCount; v++) {
+      lowest[v] = firstArc[v] < firstArc[v + 1] ? head[firstArc[v]] : v;
     }
+    return lowest;
   }
 
   /**
@@ -106,20 +105,17 @@ public final class Network {
    */
   public Network slice(int from, int to) {
     if (from == 0) {
-      return new Network(to, this);
+      return new Network(to, firstArc, head, capacities, highestCapacity);
     }
-    int[] room = new int[to - from];
-    Arrays.setAll(room, v -> firstArc[from + v + 1] - firstArc[from + v]);
-    Network part = new Network(room, capacity.isWide);
     int shift = firstArc[from];
-    for (int v = from; v < to; v++) {
-      part.endArc[v - from] = endArc[v] - shift;
-      for (int arc = firstArc[v]; arc < endArc[v]; arc++) {
-        part.head[arc - shift] = head[arc] - from;
-        part.twin[arc - shift] = twin[arc] - shift;
-        part.capacity.set(arc - shift, capacity.get(arc));
-      }
+    int[] partFirst = new int[to - from + 1];
+    Arrays.setAll(partFirst, v -> firstArc[from + v] - shift);
+    int[] partHead = new int[firstArc[to] - shift];
+    Arrays.setAll(partHead, arc -> head[shift + arc] - from);
+    Capacities part = new Capacities(isUnit ? 0 : partHead.length, capacities.isWide);
+    for (int arc = 0; arc < part.size(); arc++) {
+      part.set(arc, capacities.get(shift + arc));
     }
-    return part;
+    return new Network(to - from, partFirst, partHead, part, highestCapacity);
   }
 }

@@ -9,25 +9,23 @@ import java.util.stream.IntStream;
  * first real one is its root.
  */
 public final class Piece {
-  private static final long[] NO_LEVELS = {};
-
   public final Network network;
 
   /** What each vertex stands for; see {@link TreeEdges}. */
   public final int[] label;
 
-  /** For each contracted vertex, its degree, which is also its connectivity to the root. */
-  public final long[] contractedLevel;
+  private final int firstReal;
 
-  public Piece(Network network, int[] label, long[] contractedLevel) {
+  /** Each contracted vertex must be a minimum cut by itself, between it and the root. */
+  public Piece(Network network, int[] label, int firstReal) {
     this.network = network;
     this.label = label;
-    this.contractedLevel = contractedLevel;
+    this.firstReal = firstReal;
   }
 
   /** Makes a piece of real vertices only. */
   public Piece(Network network, int[] label) {
-    this(network, label, NO_LEVELS);
+    this(network, label, 0);
   }
 
   /** Returns a whole graph as one piece, in its own numbering rather than by degree. */
@@ -38,14 +36,13 @@ public final class Piece {
           room[u]++;
           room[v]++;
         });
-    Network network = new Network(room, true);
-    graph.forEachEdge(network::add);
-    network.link();
-    return new Piece(network, IntStream.range(0, room.length).toArray());
+    NetworkBuilder builder = new NetworkBuilder(room, graph.highestCapacity(), TwoEnds.ONE);
+    graph.forEachEdge((u, v, capacity) -> builder.add(TwoEnds.FRONT, u, v, capacity));
+    return new Piece(builder.build(), IntStream.range(0, room.length).toArray());
   }
 
   public int firstReal() {
-    return contractedLevel.length;
+    return firstReal;
   }
 
   public int realCount() {

@@ -33,11 +33,13 @@ public final class TreeEdges {
     return ~(2 * edge + 1);
   }
 
-  /** Adds an edge whose ends are still open, and returns its number. */
-  public int open(long weight) {
-    int edge = count.getAndIncrement();
+  /** Adds edges whose weights and ends are still open, and returns the number of the first. */
+  public int reserve(int edges) {
+    return count.getAndAdd(edges);
+  }
+
+  public void weigh(int edge, long weight) {
     weights[edge] = weight;
-    return edge;
   }
 
   /** Fixes an open end at a real vertex. */
@@ -46,7 +48,8 @@ public final class TreeEdges {
   }
 
   public void add(int u, int v, long weight) {
-    int edge = open(weight);
+    int edge = reserve(1);
+    weigh(edge, weight);
     attach(sourceEnd(edge), u);
     attach(sinkEnd(edge), v);
   }

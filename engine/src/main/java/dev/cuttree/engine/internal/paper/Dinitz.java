@@ -2,7 +2,6 @@ package dev.cuttree.engine.internal.paper;
 
 import dev.cuttree.engine.internal.network.BuildTracker;
 import dev.cuttree.engine.internal.network.Capacities;
-import dev.cuttree.engine.internal.network.FlowLog;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;

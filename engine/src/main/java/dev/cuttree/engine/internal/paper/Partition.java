@@ -68,10 +68,9 @@ public final class Partition {
     cutsLeft = piece.realCount() - 1;
     arcCount = network.arcCount();
     firstArc = Arrays.copyOf(network.firstArc, givenCount);
-    endArc = Arrays.copyOf(network.endArc, givenCount);
+    endArc = firstArc.clone();
     head = new int[arcCount];
     twin = new int[arcCount];
-    residual = new Capacities(arcCount, network.capacity.isWide);
     label = piece.label;
     real = new boolean[givenCount];
     Arrays.fill(real, piece.firstReal(), givenCount, true);
@@ -80,23 +79,29 @@ public final class Partition {
     Arrays.fill(merged, NONE);
     degree = new long[givenCount];
     Arrays.setAll(degree, network::degree);
-    copySorted(network);
+    // No arc outgrows the highest degree, even when merged.
+    residual = new Capacities(arcCount, Capacities.needWide(Arrays.stream(degree).max().orElse(0)));
+    copyMerged(network);
   }
 
-  /** The stages' choices follow the order of the arcs, so it must not follow that of the input. */
-  private void copySorted(Network network) {
-    int[] next = firstArc.clone();
-    int[] moved = new int[arcCount];
+  /** Each list ascends and has no parallel arcs, so it does not follow the order of the input. */
+  private void copyMerged(Network network) {
     for (int u = 0; u < givenCount; u++) {
-      for (int arc = firstArc[u]; arc < endArc[u]; arc++) {
-        int back = next[network.head[arc]]++;
-        head[back] = u;
-        residual.set(back, network.capacity.get(arc));
-        moved[arc] = back;
-        if (network.head[arc] < u) {
-          twin[back] = moved[network.twin[arc]];
-          twin[twin[back]] = back;
+      for (int arc = network.firstArc[u]; arc < network.firstArc[u + 1]; arc++) {
+        int w = network.head[arc];
+        if (w < u) {
+          continue;
         }
+        if (endArc[u] == firstArc[u] || head[endArc[u] - 1] != w) {
+          int out = endArc[u]++;
+          int back = endArc[w]++;
+          head[out] = w;
+          head[back] = u;
+          twin[out] = back;
+          twin[back] = out;
+        }
+        residual.add(endArc[u] - 1, network.capacity(arc));
+        residual.add(endArc[w] - 1, network.capacity(arc));
       }
     }
   }

@@ -4,6 +4,7 @@ import dev.cuttree.engine.internal.network.BuildTracker;
 import dev.cuttree.engine.internal.network.EdgeRows;
 import dev.cuttree.engine.internal.network.Forest;
 import dev.cuttree.engine.internal.network.UnionFind;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 
 /**
@@ -15,21 +16,13 @@ import java.util.Arrays;
  */
 final class Bridges {
   /** For each vertex, a vertex that stands for its 2-edge-connected component. */
-  final int[] component;
-
-  /** For each vertex, how many of its edges are not bridges. */
-  final int[] neighbours;
-
-  /** For each vertex, the capacity of its edges that are not bridges. */
-  final long[] degree;
+  private final int[] component;
 
   private final UnionFind connected;
 
   Bridges(EdgeRows graph, JoiningEdges joins, BuildTracker tracker) {
     int n = graph.vertexCount();
     component = new int[n];
-    neighbours = new int[n];
-    degree = new long[n];
     connected = new UnionFind(n);
     Forest forest = span(graph);
     tracker.checkStop();
@@ -41,30 +34,21 @@ final class Bridges {
       component[v] = parent < 0 || isBridge[v] ? v : component[parent];
       if (parent >= 0 && isBridge[v]) {
         joins.add(v, parent, forest.weight[v]);
-        neighbours[v]--;
-        neighbours[parent]--;
-        degree[v] -= forest.weight[v];
-        degree[parent] -= forest.weight[v];
       }
     }
   }
 
-  /** Returns a spanning forest, and counts the degrees on the way. */
+  /** Returns a spanning forest. */
   private Forest span(EdgeRows graph) {
     Forest forest = new Forest(graph.vertexCount());
     for (int u = 0; u < graph.vertexCount(); u++) {
       int leader = connected.find(u);
       for (int edge = graph.firstEdge[u]; edge < graph.firstEdge[u + 1]; edge++) {
         int v = graph.higher[edge];
-        long capacity = graph.capacity(edge);
-        neighbours[u]++;
-        neighbours[v]++;
-        degree[u] += capacity;
-        degree[v] += capacity;
         int other = connected.find(v);
         if (other != leader) {
           leader = connected.union(leader, other);
-          forest.add(u, v, capacity);
+          forest.add(u, v, graph.capacity(edge));
         }
       }
     }
@@ -118,21 +102,32 @@ final class Bridges {
     return closed;
   }
 
-  /**
-   * Joins each other connected component to that of the highest degree, by an edge of weight 0
-   * between their vertices of highest degree.
-   *
-   * @return the vertex of highest degree
-   */
-  int joinComponents(JoiningEdges joins) {
-    int[] hub = new int[degree.length];
+  /** Returns a graph's edges that are not bridges. */
+  EdgeRows otherEdges(EdgeRows graph) {
+    int[] first = new int[graph.firstEdge.length];
+    int[] higher = new int[graph.edgeCount()];
+    long[] capacity = new long[graph.highestCapacity() > 1 ? higher.length : 0];
+    for (int u = 0, kept = 0; u < component.length; first[++u] = kept) {
+      for (int edge = graph.firstEdge[u]; edge < graph.firstEdge[u + 1]; edge++) {
+        if (component[u] == component[graph.higher[edge]]) {
+          if (capacity.length > 0) {
+            capacity[kept] = graph.capacity(edge);
+          }
+          higher[kept++] = graph.higher[edge];
+        }
+      }
+    }
+    return new EdgeRows(first, higher, capacity);
+  }
+
+  /** Joins each other connected component to the root, at its vertex of highest degree. */
+  void joinComponents(Degrees degrees, int root, JoiningEdges joins) {
+    int[] hub = new int[component.length];
     Arrays.fill(hub, -1);
-    int root = 0;
     for (int v = 0; v < hub.length; v++) {
       int leader = connected.find(v);
-      if (hub[leader] < 0 || degree[v] > degree[hub[leader]]) {
+      if (hub[leader] < 0 || degrees.degree(v) > degrees.degree(hub[leader])) {
         hub[leader] = v;
-        root = degree[v] > degree[root] ? v : root;
       }
     }
     for (int v : hub) {
@@ -140,6 +135,32 @@ final class Bridges {
         joins.add(v, root, 0);
       }
     }
-    return root;
+  }
+
+  /** Makes each component of some vertices a run, the largest first, and lists the runs' ends. */
+  int[] groupByComponent(int[] vertices, IntArrayList ends) {
+    int[] next = new int[component.length];
+    int largest = 0;
+    for (int v : vertices) {
+      if (++next[component[v]] > next[largest]) {
+        largest = component[v];
+      }
+    }
+    int placed = next[largest];
+    next[largest] = 0;
+    ends.add(placed);
+    for (int c = 0; c < next.length; c++) {
+      if (next[c] > 0) {
+        int size = next[c];
+        next[c] = placed;
+        placed += size;
+        ends.add(placed);
+      }
+    }
+    int[] grouped = new int[vertices.length];
+    for (int v : vertices) {
+      grouped[next[component[v]]++] = v;
+    }
+    return grouped;
   }
 }

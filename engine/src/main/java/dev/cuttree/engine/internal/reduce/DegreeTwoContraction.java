@@ -1,6 +1,5 @@
 package dev.cuttree.engine.internal.reduce;
 
-import dev.cuttree.engine.internal.network.BuildTracker;
 import dev.cuttree.engine.internal.network.EdgeRows;
 import java.util.Arrays;
 
@@ -16,112 +15,127 @@ import java.util.Arrays;
  * x either splits that tree edge or becomes a leaf under p.
  */
 final class DegreeTwoContraction {
-  /** Whether each vertex was contracted. */
-  final boolean[] contracted;
+  private static final int NONE = -1;
 
-  /** For each vertex with two neighbours, where its two entries start in the arrays below. */
-  private final int[] slot;
+  /** The vertices that had two neighbours, ascending, or {@link #NONE} for one that stays. */
+  private final int[] vertex;
 
-  /** Once a vertex is contracted these stay as they were then, with the heavier edge first. */
+  /** Two entries for each. Once it is contracted they stay as they were, the heavier first. */
   private final int[] neighbour;
 
+  /** Empty if every capacity is 1. */
   private final long[] capacity;
 
-  /** Whether a contracted vertex left an edge between two vertices that both stay. */
+  /** Whether each left an edge between two vertices that both stay. */
   private final boolean[] shortcut;
 
-  private final Bridges bridges;
+  private int size;
 
-  /** Contracts in ascending order, and lowers the degrees in {@code bridges} to match. */
-  DegreeTwoContraction(EdgeRows graph, Bridges bridges, BuildTracker tracker) {
-    this.bridges = bridges;
-    int n = graph.vertexCount();
-    contracted = new boolean[n];
-    shortcut = new boolean[n];
-    slot = new int[n];
-    int slots = 0;
-    for (int v = 0; v < n; v++) {
-      contracted[v] = bridges.neighbours[v] == 2;
-      if (contracted[v]) {
-        slot[v] = slots;
-        slots += 2;
-      }
-    }
-    neighbour = new int[slots];
-    capacity = new long[slots];
-    Arrays.fill(neighbour, -1);
-    for (int u = 0; u < n; u++) {
-      for (int edge = graph.firstEdge[u]; edge < graph.firstEdge[u + 1]; edge++) {
-        int v = graph.higher[edge];
-        if ((contracted[u] || contracted[v]) && bridges.component[u] == bridges.component[v]) {
-          redirect(u, -1, v, graph.capacity(edge));
-          redirect(v, -1, u, graph.capacity(edge));
-        }
-      }
-    }
+  /** Contracts in ascending order, and lowers the degrees to match. No leaves may be left. */
+  DegreeTwoContraction(EdgeRows graph, Degrees degrees) {
+    // Each vertex's place in the arrays above, counted from 1.
+    int[] place = new int[graph.vertexCount()];
     int count = 0;
-    for (int x = 0; x < n; x++) {
-      if (contracted[x] && neighbour[slot[x]] == x) {
-        // The last vertex of a cycle has only a loop left, and stays.
-        contracted[x] = false;
-        bridges.neighbours[x] = 0;
-      } else if (contracted[x]) {
-        contract(x);
-        count++;
+    for (int v = 0; v < place.length; v++) {
+      place[v] = degrees.edges(v) == 2 ? ++count : 0;
+    }
+    vertex = new int[count];
+    neighbour = new int[2 * count];
+    capacity = new long[degrees.highestCapacity > 1 ? 2 * count : 0];
+    shortcut = new boolean[count];
+    Arrays.fill(neighbour, NONE);
+    for (int u = 0; u < place.length && count > 0; u++) {
+      if (degrees.edges(u) > 0) {
+        readRow(graph, u, place, degrees);
       }
     }
-    tracker.found(count);
+    for (int i = 0; i < count; i++) {
+      if (neighbour[2 * i] == vertex[i]) {
+        // The last vertex of a cycle has only a loop left.
+        vertex[i] = NONE;
+      } else {
+        contract(i, place, degrees);
+      }
+    }
   }
 
-  private void contract(int x) {
-    int at = slot[x];
-    int heavy = at;
-    if (capacity[at] != capacity[at + 1]
-        ? capacity[at] < capacity[at + 1]
-        : neighbour[at] > neighbour[at + 1]) {
-      heavy = at + 1;
+  /** Returns how many vertices were contracted. */
+  int size() {
+    return size;
+  }
+
+  private void readRow(EdgeRows graph, int u, int[] place, Degrees degrees) {
+    if (place[u] > 0) {
+      vertex[place[u] - 1] = u;
     }
+    for (int edge = graph.firstEdge[u], end = graph.firstEdge[u + 1]; edge < end; edge++) {
+      int v = graph.higher[edge];
+      if ((place[u] | place[v]) > 0 && degrees.edges(v) > 0) {
+        redirect(place[u], NONE, v, graph.capacity(edge));
+        redirect(place[v], NONE, u, graph.capacity(edge));
+      }
+    }
+  }
+
+  private void contract(int i, int[] place, Degrees degrees) {
+    int at = 2 * i;
+    boolean swap =
+        capacity(at) != capacity(at + 1)
+            ? capacity(at) < capacity(at + 1)
+            : neighbour[at] > neighbour[at + 1];
+    int heavy = swap ? at + 1 : at;
     int p = neighbour[heavy];
     int q = neighbour[heavy ^ 1];
-    long a = capacity[heavy];
-    long b = capacity[heavy ^ 1];
-    neighbour[at] = p;
-    neighbour[at + 1] = q;
-    capacity[at] = a;
-    capacity[at + 1] = b;
-    redirect(p, x, q, b);
-    redirect(q, x, p, b);
-    shortcut[x] = p != q && !contracted[p] && !contracted[q];
-    bridges.degree[p] -= p == q ? a + b : a - b;
+    long a = capacity(heavy);
+    long b = capacity(heavy ^ 1);
+    write(at, p, a);
+    write(at + 1, q, b);
+    redirect(place[p], vertex[i], q, b);
+    redirect(place[q], vertex[i], p, b);
+    shortcut[i] = p != q && (place[p] | place[q]) == 0;
+    degrees.lower(vertex[i], 2, a + b);
+    degrees.lower(p, p == q ? 2 : 0, p == q ? a + b : a - b);
+    size++;
   }
 
-  private void redirect(int vertex, int from, int to, long newCapacity) {
-    if (contracted[vertex]) {
-      int at = neighbour[slot[vertex]] == from ? slot[vertex] : slot[vertex] + 1;
-      neighbour[at] = to;
+  private void redirect(int place, int from, int to, long newCapacity) {
+    if (place > 0) {
+      int at = 2 * place - 2;
+      write(neighbour[at] == from ? at : at + 1, to, newCapacity);
+    }
+  }
+
+  private void write(int at, int to, long newCapacity) {
+    neighbour[at] = to;
+    if (capacity.length > 0) {
       capacity[at] = newCapacity;
     }
   }
 
+  private long capacity(int at) {
+    return capacity.length > 0 ? capacity[at] : 1;
+  }
+
   /** Hands over the edges that stand for contracted vertices. They may repeat other edges. */
   void forEachShortcut(EdgeRows.Visitor consumer) {
-    for (int x = 0; x < shortcut.length; x++) {
-      if (shortcut[x]) {
-        consumer.accept(neighbour[slot[x]], neighbour[slot[x] + 1], capacity[slot[x] + 1]);
+    for (int i = 0; i < shortcut.length; i++) {
+      if (shortcut[i]) {
+        consumer.accept(neighbour[2 * i], neighbour[2 * i + 1], capacity(2 * i + 1));
       }
     }
   }
 
   /** Puts the contracted vertices into a tree of all the others, last one first. */
   void restore(int[] parent, long[] weight) {
-    for (int x = contracted.length - 1; x >= 0; x--) {
-      if (!contracted[x]) {
+    for (int i = vertex.length - 1; i >= 0; i--) {
+      int x = vertex[i];
+      if (x == NONE) {
         continue;
       }
-      int p = neighbour[slot[x]];
-      int q = neighbour[slot[x] + 1];
-      long a = capacity[slot[x]];
-      long b = capacity[slot[x] + 1];
+      int p = neighbour[2 * i];
+      int q = neighbour[2 * i + 1];
+      long a = capacity(2 * i);
+      long b = capacity(2 * i + 1);
       if (parent[p] == q && weight[p] < 2 * b) {
         parent[x] = q;
         weight[x] = weight[p];

@@ -4,7 +4,7 @@ import dev.cuttree.engine.internal.network.Forest;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 
-/** The tree edges that join the trees of the 2-edge-connected components into one. */
+/** The tree edges that are known without a flow: bridges, and those between components. */
 final class JoiningEdges {
   private final IntArrayList lower = new IntArrayList();
   private final IntArrayList upper = new IntArrayList();

@@ -1,14 +1,19 @@
 package dev.cuttree.engine.internal.reduce;
 
+import static dev.cuttree.engine.internal.network.TwoEnds.FRONT;
+import static dev.cuttree.engine.internal.network.TwoEnds.VERTICES;
+
+import dev.cuttree.engine.internal.network.BuildThreads;
 import dev.cuttree.engine.internal.network.BuildTracker;
-import dev.cuttree.engine.internal.network.Capacities;
 import dev.cuttree.engine.internal.network.DegreeClass;
 import dev.cuttree.engine.internal.network.EdgeRows;
 import dev.cuttree.engine.internal.network.Forest;
 import dev.cuttree.engine.internal.network.Network;
+import dev.cuttree.engine.internal.network.NetworkBuilder;
 import dev.cuttree.engine.internal.network.Piece;
 import dev.cuttree.engine.internal.network.RadixOrder;
 import dev.cuttree.engine.internal.network.TreeEdges;
+import dev.cuttree.engine.internal.network.TwoEnds;
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayDeque;
@@ -17,7 +22,7 @@ import java.util.Deque;
 
 /**
  * The graph reductions (section VIII of the paper): what can be settled in linear time, and the
- * pieces that are left for flows.
+ * pieces that are left for flows. They keep no hold on the graph.
  */
 public final class Reductions {
   /** The pieces with two or more vertices. Take them out, so that each can be collected. */
@@ -27,74 +32,87 @@ public final class Reductions {
   public final TreeEdges tree;
 
   /** The root of the finished tree. */
-  public final int root;
+  private final int root;
 
+  private final int vertexCount;
   private final DegreeTwoContraction chains;
-  private final JoiningEdges joins = new JoiningEdges();
-  private final boolean scattered;
+  private final JoiningEdges joins;
+
+  private Reductions(
+      int vertexCount, int left, int root, DegreeTwoContraction chains, JoiningEdges joins) {
+    this.vertexCount = vertexCount;
+    this.root = root;
+    this.chains = chains;
+    this.joins = joins;
+    tree = new TreeEdges(left);
+  }
 
   /**
-   * Reduces a graph.
-   *
-   * @param scattered whether to order vertices for the growing sink, rather than by exact degree
+   * Leaves one piece for the growing sink. Of the bridges only those to leaves are taken out: it
+   * finds the others, and the components, for less than a search for them would cost.
    */
-  public Reductions(EdgeRows graph, boolean scattered, BuildTracker tracker) {
-    this.scattered = scattered;
+  public static Reductions forSink(EdgeRows graph, BuildThreads threads, BuildTracker tracker) {
+    int n = graph.vertexCount();
+    TwoEnds ends = TwoEnds.of(threads, graph.edgeCount());
+    JoiningEdges joins = new JoiningEdges();
+    Degrees degrees = new Degrees(graph, ends);
+    degrees.peelLeaves(joins);
+    int root = degrees.hub();
+    tracker.found(joins.size());
+    tracker.endStage("bridges");
+    DegreeTwoContraction chains = new DegreeTwoContraction(graph, degrees);
+    tracker.found(chains.size());
+    tracker.endStage("degree-2");
+    int[] vertexAt = orderByDegree(n, degrees, true);
+    Network network = link(graph, degrees, chains, vertexAt, ends);
+    Reductions reductions = new Reductions(n, vertexAt.length, root, chains, joins);
+    if (vertexAt.length > 0) {
+      reductions.pieces.add(new Piece(network, vertexAt));
+    }
+    // The vertices without edges, each the last of its component.
+    tracker.found(n - joins.size() - chains.size() - Math.max(1, vertexAt.length));
+    tracker.endStage("components");
+    return reductions;
+  }
+
+  /** Leaves a piece for each 2-edge-connected component, as the paper does. */
+  public static Reductions forPaper(EdgeRows graph, BuildTracker tracker) {
+    JoiningEdges joins = new JoiningEdges();
     Bridges bridges = new Bridges(graph, joins, tracker);
     int bridgeCount = joins.size();
+    EdgeRows inner = bridges.otherEdges(graph);
+    Degrees degrees = new Degrees(inner, TwoEnds.ONE);
     tracker.found(bridgeCount);
     tracker.endStage("bridges");
-    chains = new DegreeTwoContraction(graph, bridges, tracker);
+    int root = degrees.hub();
+    bridges.joinComponents(degrees, root, joins);
+    DegreeTwoContraction chains = new DegreeTwoContraction(inner, degrees);
+    tracker.found(chains.size());
     tracker.endStage("degree-2");
-    root = bridges.joinComponents(joins);
+    int n = graph.vertexCount();
+    IntArrayList ends = new IntArrayList();
+    int[] vertexAt = bridges.groupByComponent(orderByDegree(n, degrees, false), ends);
+    Network all = link(inner, degrees, chains, vertexAt, TwoEnds.ONE);
+    Reductions reductions = new Reductions(n, vertexAt.length, root, chains, joins);
+    for (int i = 0, from = 0; i < ends.size(); from = ends.getInt(i++)) {
+      int to = ends.getInt(i);
+      if (to - from > 1) {
+        reductions.pieces.add(
+            new Piece(all.slice(from, to), Arrays.copyOfRange(vertexAt, from, to)));
+      }
+    }
     tracker.found(joins.size() - bridgeCount);
-    makePieces(graph, bridges, tracker);
-    tree = new TreeEdges(pieces.stream().mapToInt(Piece::realCount).sum());
     tracker.endStage("components");
+    return reductions;
   }
 
   /** Returns the tree, once every piece has been solved. */
   public Forest finish() {
-    Forest forest = tree.rootAt(root, chains.contracted.length);
+    Forest forest = tree.rootAt(root, vertexCount);
     chains.restore(forest.parent, forest.weight);
     joins.applyTo(forest);
-    forest.hang(root, -1, 0);
+    forest.joinAt(root);
     return forest;
-  }
-
-  /** Builds one network in which each component is a range of vertices, and slices it. */
-  private void makePieces(EdgeRows graph, Bridges bridges, BuildTracker tracker) {
-    IntArrayList ends = new IntArrayList();
-    int[] vertexAt = groupByComponent(orderByDegree(bridges), bridges, ends);
-    int[] number = new int[graph.vertexCount()];
-    Arrays.fill(number, -1);
-    int[] room = new int[vertexAt.length];
-    for (int i = 0; i < vertexAt.length; i++) {
-      number[vertexAt[i]] = i;
-      room[i] = bridges.neighbours[vertexAt[i]];
-    }
-    Network all = new Network(room, Capacities.needWide(bridges.degree[root]));
-    int[] component = bridges.component;
-    for (int u = 0; u < number.length; u++) {
-      if (number[u] < 0) {
-        continue;
-      }
-      for (int edge = graph.firstEdge[u]; edge < graph.firstEdge[u + 1]; edge++) {
-        int v = graph.higher[edge];
-        if (number[v] >= 0 && component[u] == component[v]) {
-          all.add(number[u], number[v], graph.capacity(edge));
-        }
-      }
-    }
-    chains.forEachShortcut((u, v, capacity) -> all.add(number[u], number[v], capacity));
-    tracker.checkStop();
-    all.link();
-    for (int i = 0, from = 0; i < ends.size(); from = ends.getInt(i++)) {
-      int to = ends.getInt(i);
-      if (to - from > 1) {
-        pieces.add(new Piece(all.slice(from, to), Arrays.copyOfRange(vertexAt, from, to)));
-      }
-    }
   }
 
   /**
@@ -105,45 +123,48 @@ public final class Reductions {
    * where ascending order would send each the long way round. Within a sample the order ascends,
    * which keeps the input's locality.
    */
-  private int[] orderByDegree(Bridges bridges) {
-    IntArrayList kept = new IntArrayList();
-    long[] key = new long[bridges.degree.length];
-    for (int v = 0; v < key.length; v++) {
-      if (bridges.neighbours[v] > 0 && !chains.contracted[v]) {
-        kept.add(v);
-        int sparseness = Integer.numberOfLeadingZeros(HashCommon.murmurHash3(v) | 1);
-        key[v] =
-            scattered ? DegreeClass.index(bridges.degree[v]) << 5 | sparseness : bridges.degree[v];
-      }
+  private static int[] orderByDegree(int n, Degrees degrees, boolean scattered) {
+    int[] kept = new int[n];
+    long[] key = new long[n];
+    int count = 0;
+    for (int v = 0; v < n; v++) {
+      int sparseness = Integer.numberOfLeadingZeros(HashCommon.murmurHash3(v) | 1);
+      long degree = degrees.degree(v);
+      key[v] = scattered ? DegreeClass.index(degree) << 5 | sparseness : degree;
+      kept[count] = v;
+      count += Integer.signum(degrees.edges(v));
     }
-    return RadixOrder.descending(kept.toIntArray(), key);
+    return RadixOrder.descending(Arrays.copyOf(kept, count), key);
   }
 
-  /** Makes each component a run, the largest first, and lists where the runs end. */
-  private static int[] groupByComponent(int[] vertices, Bridges bridges, IntArrayList ends) {
-    int[] component = bridges.component;
-    int[] next = new int[component.length];
-    int largest = 0;
-    for (int v : vertices) {
-      if (++next[component[v]] > next[largest]) {
-        largest = component[v];
+  /** Returns the network of the vertices that still have edges, numbered as they are listed. */
+  private static Network link(
+      EdgeRows graph, Degrees degrees, DegreeTwoContraction chains, int[] vertexAt, TwoEnds ends) {
+    int[] number = new int[graph.vertexCount()];
+    Arrays.fill(number, -1);
+    int[] arcs = new int[vertexAt.length];
+    for (int i = 0; i < vertexAt.length; i++) {
+      number[vertexAt[i]] = i;
+      arcs[i] = degrees.edges(vertexAt[i]);
+    }
+    NetworkBuilder builder = new NetworkBuilder(arcs, degrees.highestCapacity, ends);
+    ends.pass(
+        number.length, VERTICES, (end, from, to) -> add(graph, from, to, number, builder, end));
+    chains.forEachShortcut((u, v, capacity) -> builder.add(FRONT, number[u], number[v], capacity));
+    return builder.build();
+  }
+
+  private static void add(
+      EdgeRows graph, int from, int to, int[] number, NetworkBuilder builder, int end) {
+    for (int u = from; u < to; u++) {
+      if (number[u] >= 0) {
+        for (int edge = graph.firstEdge[u], last = graph.firstEdge[u + 1]; edge < last; edge++) {
+          int v = number[graph.higher[edge]];
+          if (v >= 0) {
+            builder.add(end, number[u], v, graph.capacity(edge));
+          }
+        }
       }
     }
-    int placed = next[largest];
-    next[largest] = 0;
-    ends.add(placed);
-    for (int c = 0; c < next.length; c++) {
-      if (next[c] > 0) {
-        int size = next[c];
-        next[c] = placed;
-        placed += size;
-        ends.add(placed);
-      }
-    }
-    int[] grouped = new int[vertices.length];
-    for (int v : vertices) {
-      grouped[next[component[v]]++] = v;
-    }
-    return grouped;
   }
 }

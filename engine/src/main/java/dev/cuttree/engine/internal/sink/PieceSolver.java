@@ -2,76 +2,113 @@ package dev.cuttree.engine.internal.sink;
 
 import dev.cuttree.engine.internal.network.BuildThreads;
 import dev.cuttree.engine.internal.network.BuildTracker;
+import dev.cuttree.engine.internal.network.EdgeRows;
+import dev.cuttree.engine.internal.network.Forest;
+import dev.cuttree.engine.internal.network.Network;
 import dev.cuttree.engine.internal.network.Piece;
 import dev.cuttree.engine.internal.network.TreeEdges;
+import dev.cuttree.engine.internal.reduce.Reductions;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.function.Consumer;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
 
-/**
- * A task of the algorithm {@code auto}: solves its pieces, and the pieces that they break into.
- * Most are tiny, so they are passed to other threads only in batches.
- */
-public final class PieceSolver implements Runnable, Consumer<Piece> {
-  private static final int BATCH_ARCS = 1 << 14;
+/** The algorithm {@code auto}: solves a piece, and the pieces that it breaks into. */
+public final class PieceSolver {
+  /** A piece with fewer arcs is solved by the thread that made it, while it is in the cache. */
+  private static final int FEWEST_ARCS_TO_HAND_ON = 1 << 13;
 
   private final BuildThreads threads;
   private final TreeEdges tree;
   private final BuildTracker tracker;
-  private Deque<Piece> pieces;
 
-  /** The arcs of the pieces that were added since the current one was begun. */
-  private long freshArcs;
-
-  private PieceSolver(
-      Deque<Piece> pieces, BuildThreads threads, TreeEdges tree, BuildTracker tracker) {
-    this.pieces = pieces;
+  private PieceSolver(BuildThreads threads, TreeEdges tree, BuildTracker tracker) {
     this.threads = threads;
     this.tree = tree;
     this.tracker = tracker;
   }
 
-  /** Solves pieces, which it takes out of their queue. */
-  public static void solveAll(
-      Deque<Piece> pieces, int mostThreads, TreeEdges tree, BuildTracker tracker) {
-    BuildThreads.run(
-        mostThreads,
+  /** Returns the cut tree of a graph that has a vertex, on the calling thread alone. */
+  public static Forest solve(EdgeRows graph, BuildTracker tracker) {
+    return BuildThreads.run(
+        1,
         tracker,
-        threads -> {
-          PieceSolver first = new PieceSolver(new ArrayDeque<>(), threads, tree, tracker);
-          while (!pieces.isEmpty()) {
-            first.accept(pieces.pop());
-          }
-          first.run();
-          threads.finishTasks();
-          return tree;
-        });
+        threads -> solve(Reductions.forSink(graph, threads, tracker), threads, tracker));
   }
 
-  @Override
-  public void run() {
+  /** Returns the cut tree of a reduced graph. */
+  public static Forest solve(Reductions reductions, BuildThreads threads, BuildTracker tracker) {
+    new PieceSolver(threads, reductions.tree, tracker).solveAll(reductions.pieces);
+    threads.finishTasks();
+    tracker.endStage("growing-sink");
+    return reductions.finish();
+  }
+
+  /** Takes each piece out of the queue first, so that it can be collected before its parts. */
+  private void solveAll(Deque<Piece> pieces) {
     while (!pieces.isEmpty()) {
-      freshArcs = 0;
-      solve(pieces.pop());
+      solve(pieces.pop(), pieces);
     }
   }
 
-  private void solve(Piece piece) {
-    if (!ThinPieceSolver.solve(piece, tree, tracker)) {
-      GrowingSink pass = new GrowingSink(piece, tracker);
-      SharedPass.run(pass, piece.network, threads, tracker);
-      new SideContraction(piece, tree, this, tracker).apply(pass.finish());
+  private void solve(Piece piece, Deque<Piece> unsolved) {
+    List<Piece> parts = LightCuts.split(piece, rows -> solve(rows, tracker.inner()), tree, tracker);
+    if (!parts.isEmpty()) {
+      solveParts(Sweep.usefulThreads(piece.network, threads), parts.size(), () -> parts::get);
+    } else if (!ThinPieceSolver.solve(piece, tree, tracker)) {
+      pass(piece, unsolved);
     }
   }
 
-  @Override
-  public void accept(Piece piece) {
-    pieces.push(piece);
-    freshArcs += piece.network.arcCount();
-    if (freshArcs >= BATCH_ARCS) {
-      threads.submit(new PieceSolver(pieces, threads, tree, tracker));
-      pieces = new ArrayDeque<>();
-      freshArcs = 0;
+  private void pass(Piece piece, Deque<Piece> unsolved) {
+    Network network = piece.network;
+    Levels levels = new Levels(piece);
+    Sweep sweep = new Sweep(network, threads, tracker);
+    int threadCount = sweep.threadCount();
+    int end = new GrowingSink(network, levels, sweep, tracker).run();
+    List<CutOut> plans = SideContraction.apply(piece, levels, end, tree, tracker);
+    if (plans.isEmpty()) {
+      return;
+    }
+    if (network.arcCount() < FEWEST_ARCS_TO_HAND_ON) {
+      PieceCopier copier = new PieceCopier(network, tracker);
+      for (CutOut plan : plans) {
+        unsolved.push(copier.copy(plan));
+      }
+    } else {
+      solveParts(threadCount, plans.size(), () -> copier(network, plans));
+    }
+  }
+
+  private IntFunction<Piece> copier(Network network, List<CutOut> plans) {
+    PieceCopier copier = new PieceCopier(network, tracker);
+    return i -> copier.copy(plans.get(i));
+  }
+
+  /**
+   * Solves the small parts of a piece, and queues the large ones.
+   *
+   * @param makers gives each thread its own way to make a part
+   */
+  private void solveParts(int threadCount, int count, Supplier<IntFunction<Piece>> makers) {
+    AtomicInteger next = new AtomicInteger();
+    threads.share(threadCount, thread -> takeParts(count, next, makers.get()));
+  }
+
+  private void takeParts(int count, AtomicInteger next, IntFunction<Piece> parts) {
+    Deque<Piece> small = new ArrayDeque<>();
+    for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
+      tracker.checkStop();
+      Piece part = parts.apply(i);
+      if (part.network.arcCount() < FEWEST_ARCS_TO_HAND_ON) {
+        small.push(part);
+        solveAll(small);
+      } else {
+        Deque<Piece> large = new ArrayDeque<>(List.of(part));
+        threads.submit(() -> solveAll(large));
+      }
     }
   }
 }

@@ -1,13 +1,12 @@
 package dev.cuttree.engine.internal.sink;
 
+import static dev.cuttree.engine.internal.sink.CutOut.OUTSIDE;
+
 import dev.cuttree.engine.internal.network.BuildTracker;
-import dev.cuttree.engine.internal.network.Network;
 import dev.cuttree.engine.internal.network.Piece;
 import dev.cuttree.engine.internal.network.TreeEdges;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 
 /**
  * Applies the cuts that were found in a piece: the contraction step of Gomory and Hu, for many cuts
@@ -18,142 +17,134 @@ import java.util.function.Consumer;
  * contracted vertex itself, to the later side or the root that holds it.
  */
 final class SideContraction {
-  private static final int OUTSIDE = 0;
-
   private final Piece piece;
-  private final Network network;
+  private final int[] label;
+  private final Levels levels;
   private final TreeEdges tree;
-  private final Consumer<Piece> unsolved;
-  private final BuildTracker tracker;
+  private final List<CutOut> cutOuts = new ArrayList<>();
 
-  /** The vertex that each one has been contracted into: the source of its outermost side. */
+  /** One more than the vertex that each has been contracted into, or 0 if it stands for itself. */
   private final int[] leader;
 
-  /** Each vertex's number in the piece being made, or {@link #OUTSIDE}. */
+  /** Each leader's number in the piece being made. */
   private final int[] number;
 
-  /** The leaders in the piece being made, by their number there less one. */
-  private final IntArrayList members = new IntArrayList();
-
-  private long work;
-
-  SideContraction(Piece piece, TreeEdges tree, Consumer<Piece> unsolved, BuildTracker tracker) {
+  private SideContraction(Piece piece, Levels levels, TreeEdges tree, boolean hasSides) {
     this.piece = piece;
-    this.network = piece.network;
+    this.levels = levels;
     this.tree = tree;
-    this.unsolved = unsolved;
-    this.tracker = tracker;
-    leader = new int[network.vertexCount];
-    Arrays.setAll(leader, v -> v);
-    number = new int[leader.length];
+    label = piece.label;
+    leader = new int[label.length];
+    number = new int[hasSides ? label.length : 0];
   }
 
   /**
-   * Takes the real vertices in turn. One that no earlier side holds is the source of a side, or
-   * else a minimum cut by itself.
+   * Adds a pass's cuts to the tree, and returns the pieces that need a pass of their own.
    *
-   * @param sides in the order of their sources
+   * @param end where its sources ended; if that was early, the last one has a side
    */
-  void apply(List<Side> sides) {
-    int root = piece.firstReal();
-    int next = 0;
+  static List<CutOut> apply(
+      Piece piece, Levels levels, int end, TreeEdges tree, BuildTracker tracker) {
+    List<Side> sides = levels.sides();
+    SideContraction contraction = new SideContraction(piece, levels, tree, !sides.isEmpty());
     int cuts = 0;
-    for (int v = root + 1; v < leader.length; v++) {
-      Side side = next < sides.size() && sides.get(next).source() == v ? sides.get(next++) : null;
-      if (leader[v] != v) {
-        continue;
-      }
-      int edge = tree.open(side == null ? network.degree(v) : side.value());
-      cuts++;
-      if (side == null) {
-        tree.attach(TreeEdges.sourceEnd(edge), piece.label[v]);
-      } else {
-        cutOut(side.vertices(), TreeEdges.sourceEnd(edge));
-        for (int u : side.vertices()) {
-          leader[u] = v;
-        }
-      }
-      piece.label[v] = TreeEdges.sinkEnd(edge);
+    for (int v = piece.firstReal() + 1; v < end; v++) {
+      cuts += levels.waits(v) ? 0 : 1;
     }
-    for (int v = 0; v < leader.length; v++) {
-      if (leader[v] == v && v != root) {
-        tree.attach(piece.label[v], piece.label[root]);
-      }
+    int firstEdge = tree.reserve(cuts);
+    contraction.separate(sides, end, firstEdge);
+    if (end < piece.label.length) {
+      int[] rest = complement(levels.lastSide().vertices(), piece.label.length);
+      contraction.cutOut(rest, levels.root(), TreeEdges.sinkEnd(firstEdge + cuts - 1));
+    } else {
+      contraction.attachToRoot();
     }
     tracker.found(cuts);
-    tracker.worked(work);
+    return contraction.cutOuts;
+  }
+
+  private static int[] complement(int[] ascending, int count) {
+    int[] others = new int[count - ascending.length];
+    for (int v = 0, skipped = 0; v < count; v++) {
+      if (skipped < ascending.length && ascending[skipped] == v) {
+        skipped++;
+      } else {
+        others[v - skipped] = v;
+      }
+    }
+    return others;
+  }
+
+  /** A real vertex that no earlier side holds is the source of a side, or a cut by itself. */
+  private void separate(List<Side> sides, int end, int firstEdge) {
+    int root = piece.firstReal();
+    int edge = firstEdge;
+    for (int v = root + 1, next = 0; v < end; v++) {
+      Side side = next < sides.size() && sides.get(next).source() == v ? sides.get(next++) : null;
+      if (levels.waits(v)) {
+        continue;
+      }
+      int inner = v;
+      if (side == null) {
+        tree.weigh(edge, piece.network.degree(v));
+        tree.attach(TreeEdges.sourceEnd(edge), label[v]);
+      } else {
+        if (side.holdsRoot()) {
+          inner = root;
+          root = v;
+        }
+        tree.weigh(edge, side.value());
+        cutOut(side.vertices(), inner, TreeEdges.sourceEnd(edge));
+      }
+      label[inner] = TreeEdges.sinkEnd(edge++);
+    }
+  }
+
+  private void attachToRoot() {
+    int root = levels.root();
+    for (int v = 0; v < label.length; v++) {
+      if (leader[v] == 0 && v != root) {
+        tree.attach(label[v], label[root]);
+      }
+    }
   }
 
   /**
-   * Hands on a side as a piece, with its source as the root, or settles it if only that is real.
+   * Plans a side's piece, or settles it if only its root is real.
    *
    * @param outside the label for everything else
    */
-  private void cutOut(int[] vertices, int outside) {
-    tracker.checkStop();
-    members.clear();
-    addMembers(vertices, false);
-    int firstReal = members.size() + 1;
-    addMembers(vertices, true);
-    int[] label = new int[members.size() + 1];
-    label[OUTSIDE] = outside;
-    for (int i = 1; i < label.length; i++) {
-      label[i] = piece.label[members.getInt(i - 1)];
-    }
-    if (firstReal == label.length - 1) {
-      for (int c = 0; c < firstReal; c++) {
-        tree.attach(label[c], label[firstReal]);
+  private void cutOut(int[] vertices, int root, int outside) {
+    int contracted = 1;
+    int real = 0;
+    for (int v : vertices) {
+      if (leader[v] == 0 && TreeEdges.isReal(label[v])) {
+        real++;
+      } else if (leader[v] == 0) {
+        number[v] = contracted++;
       }
+    }
+    int[] inner = new int[contracted + real];
+    inner[OUTSIDE] = outside;
+    int nextReal = contracted;
+    for (int v : vertices) {
+      if (leader[v] == 0) {
+        number[v] = TreeEdges.isReal(label[v]) ? nextReal++ : number[v];
+        inner[number[v]] = label[v];
+      }
+    }
+    int[] numbers = new int[vertices.length];
+    for (int i = 0; i < vertices.length; i++) {
+      int v = vertices[i];
+      numbers[i] = number[leader[v] == 0 ? v : leader[v] - 1];
+      leader[v] = v == root ? 0 : root + 1;
+    }
+    if (real > 1) {
+      cutOuts.add(new CutOut(vertices, numbers, inner, contracted));
       return;
     }
-    Network inside = contract(vertices);
-    // Each contracted vertex is a minimum cut towards the old root, and no heavier than this side.
-    long[] level = new long[firstReal];
-    Arrays.setAll(level, inside::degree);
-    unsolved.accept(new Piece(inside, label, level));
-  }
-
-  private void addMembers(int[] vertices, boolean real) {
-    for (int v : vertices) {
-      if (leader[v] == v && TreeEdges.isReal(piece.label[v]) == real) {
-        members.add(v);
-      }
+    for (int c = 0; c < contracted; c++) {
+      tree.attach(inner[c], label[root]);
     }
-  }
-
-  /** Returns the network of the members, with all other vertices as one. */
-  private Network contract(int[] vertices) {
-    int[] head = network.head;
-    for (int i = 0; i < members.size(); i++) {
-      number[members.getInt(i)] = i + 1;
-    }
-    for (int v : vertices) {
-      number[v] = number[leader[v]];
-    }
-    int[] room = new int[members.size() + 1];
-    for (int v : vertices) {
-      int from = number[v];
-      for (int arc = network.firstArc[v]; arc < network.endArc[v]; arc++) {
-        int to = number[head[arc]];
-        room[from] += to == from ? 0 : 1;
-        room[OUTSIDE] += to == OUTSIDE ? 1 : 0;
-      }
-      work += network.endArc[v] - network.firstArc[v];
-    }
-    Network inside = new Network(room, network.capacity.isWide);
-    for (int v : vertices) {
-      int from = number[v];
-      for (int arc = network.firstArc[v]; arc < network.endArc[v]; arc++) {
-        int to = number[head[arc]];
-        if (to > from || to == OUTSIDE) {
-          inside.add(from, to, network.capacity.get(arc));
-        }
-      }
-    }
-    inside.link();
-    for (int v : vertices) {
-      number[v] = OUTSIDE;
-    }
-    return inside;
   }
 }

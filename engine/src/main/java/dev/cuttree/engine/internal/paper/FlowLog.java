@@ -1,21 +1,17 @@
-package dev.cuttree.engine.internal.network;
+package dev.cuttree.engine.internal.paper;
 
+import dev.cuttree.engine.internal.network.Capacities;
+import dev.cuttree.engine.internal.network.EdgeRows;
 import java.util.Arrays;
 import java.util.BitSet;
 
 /** Changes residual capacities, and restores them at the cost of the arcs touched. */
-public final class FlowLog {
-  /** Receives the arcs of a flow. */
-  @FunctionalInterface
-  public interface ArcVisitor {
-    void accept(int arc, long amount);
-  }
-
+final class FlowLog {
   private int[] arcs = new int[16];
   private long[] before = new long[16];
   private int size;
 
-  public void add(Capacities residual, int arc, long amount) {
+  void add(Capacities residual, int arc, long amount) {
     if (size == arcs.length) {
       makeRoom(residual.size());
     }
@@ -24,24 +20,11 @@ public final class FlowLog {
     residual.add(arc, amount);
   }
 
-  public void undo(Capacities residual) {
+  void undo(Capacities residual) {
     while (size > 0) {
       size--;
       residual.set(arcs[size], before[size]);
     }
-  }
-
-  /** Undoes a flow, and tells how much it sent along each arc that carried any. */
-  public void undo(Capacities residual, Capacities capacity, ArcVisitor visitor) {
-    for (int i = 0; i < size; i++) {
-      int arc = arcs[i];
-      long sent = capacity.get(arc) - residual.get(arc);
-      residual.set(arc, capacity.get(arc));
-      if (sent > 0) {
-        visitor.accept(arc, sent);
-      }
-    }
-    size = 0;
   }
 
   /** Only an arc's first entry matters, so a long flow cannot outgrow its network. */

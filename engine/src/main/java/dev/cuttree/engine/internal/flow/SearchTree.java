@@ -1,7 +1,6 @@
-package dev.cuttree.engine.internal.sink;
+package dev.cuttree.engine.internal.flow;
 
 import dev.cuttree.engine.internal.network.Capacities;
-import dev.cuttree.engine.internal.network.FlowLog;
 import dev.cuttree.engine.internal.network.Network;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
@@ -20,18 +19,25 @@ final class SearchTree {
   /** The same, after {@link #mend} has dealt with it. */
   private static final int BURIED = -2;
 
-  private final Network network;
-  private final Capacities residual;
-  private final FlowLog log;
+  private static final int UNKNOWN = -1;
 
-  /** A vertex's node plus {@code base}. Lower values are left from earlier trees. */
+  private final Flow flow;
+  private final Network network;
+  private final Residual residual;
+
+  /** A bit for each vertex that is in the tree, which unlike {@code nodeOf} stays in the cache. */
+  private final long[] inTree;
+
   private final int[] nodeOf;
 
-  private int base = 1;
   private int size;
   private int[] vertex = new int[16];
   private int[] parent = new int[16];
   private int[] arcIn = new int[16];
+
+  /** The twin of {@code arcIn}, once it has been looked up. */
+  private int[] arcOut = new int[16];
+
   private int[] depth = new int[16];
 
   /** How many of a node's arcs are known not to lead to a new parent. */
@@ -45,21 +51,17 @@ final class SearchTree {
   private final IntArrayList lost = new IntArrayList();
   private final IntArrayList unchecked = new IntArrayList();
 
-  /** Arcs scanned or followed. */
-  long work;
-
-  SearchTree(Network network, Capacities residual, FlowLog log) {
-    this.network = network;
-    this.residual = residual;
-    this.log = log;
+  SearchTree(Flow flow) {
+    this.flow = flow;
+    network = flow.network;
+    residual = flow.residual;
     nodeOf = new int[network.vertexCount];
+    inTree = new long[network.vertexCount / Long.SIZE + 1];
   }
 
   void start(int source) {
-    base += size;
-    if (base > Integer.MAX_VALUE / 2) {
-      Arrays.fill(nodeOf, 0);
-      base = 1;
+    for (int node = 0; node < size; node++) {
+      inTree[vertex[node] >>> 6] = 0;
     }
     size = 0;
     pushes = 0;
@@ -76,8 +78,16 @@ final class SearchTree {
     return vertex[node];
   }
 
+  int nodeOf(int v) {
+    return contains(v) ? nodeOf[v] : -1;
+  }
+
   boolean contains(int v) {
-    return nodeOf[v] >= base;
+    return (inTree[v >>> 6] & 1L << v) != 0;
+  }
+
+  private void forget(int v) {
+    inTree[v >>> 6] &= ~(1L << v);
   }
 
   /** Returns whether flow has been pushed since the tree was started or mended. */
@@ -120,8 +130,8 @@ final class SearchTree {
       } else if (depth[node] == DEAD) {
         depth[node] = BURIED;
         lost.add(vertex[node]);
-        if (nodeOf[vertex[node]] == base + node) {
-          nodeOf[vertex[node]] = 0;
+        if (nodeOf[vertex[node]] == node) {
+          forget(vertex[node]);
         }
       }
     }
@@ -133,11 +143,15 @@ final class SearchTree {
     int expanded = size;
     for (int i = 0; i < lost.size(); i++) {
       int v = lost.getInt(i);
-      for (int arc = network.firstArc[v]; arc < network.endArc[v] && !contains(v); arc++) {
-        int other = nodeOf[network.head[arc]] - base;
-        work++;
-        if (other >= 0 && other < expanded && residual.hasRoom(network.twin[arc])) {
-          add(v, other, network.twin[arc]);
+      for (int arc = network.firstArc[v]; arc < network.firstArc[v + 1] && !contains(v); arc++) {
+        int other = nodeOf(network.head[arc]);
+        flow.work++;
+        if (other >= 0 && other < expanded && residual.ofTwin(arc) != 0) {
+          // An arc from the source fills up without its twin showing it.
+          int twin = network.twin(v, arc);
+          if (residual.hasRoom(twin)) {
+            add(v, other, twin);
+          }
         }
       }
     }
@@ -150,10 +164,12 @@ final class SearchTree {
       grow();
     }
     int node = size++;
-    nodeOf[v] = base + node;
+    nodeOf[v] = node;
+    inTree[v >>> 6] |= 1L << v;
     vertex[node] = v;
     parent[node] = under;
     arcIn[node] = arc;
+    arcOut[node] = UNKNOWN;
     depth[node] = depth[under] + 1;
     tried[node] = 0;
     aliveAt[node] = pushes;
@@ -165,6 +181,7 @@ final class SearchTree {
     vertex = Arrays.copyOf(vertex, length);
     parent = Arrays.copyOf(parent, length);
     arcIn = Arrays.copyOf(arcIn, length);
+    arcOut = Arrays.copyOf(arcOut, length);
     depth = Arrays.copyOf(depth, length);
     tried = Arrays.copyOf(tried, length);
     aliveAt = Arrays.copyOf(aliveAt, length);
@@ -179,7 +196,7 @@ final class SearchTree {
     if (aliveAt[node] == pushes || (residual.hasRoom(arcIn[node]) && isAlive(parent[node]))) {
       return true;
     }
-    nodeOf[vertex[node]] = 0;
+    forget(vertex[node]);
     depth[node] = DEAD;
     return false;
   }
@@ -191,18 +208,24 @@ final class SearchTree {
       amount = Capacities.atMost(amount, residual.get(arcIn[at]));
     }
     for (int at = node; at != 0; at = parent[at]) {
-      pushFrom(parent[at], arcIn[at], amount);
+      residual.add(arcIn[at], -amount);
+      if (parent[at] != 0) {
+        if (arcOut[at] == UNKNOWN) {
+          arcOut[at] = network.twin(vertex[parent[at]], arcIn[at]);
+        }
+        residual.add(arcOut[at], amount);
+      }
     }
-    work += depth[node];
+    flow.work += depth[node];
     pushes++;
     return amount;
   }
 
   /** Pushes along one arc out of a node. No path returns to the source, so its twins are left. */
   void pushFrom(int node, int arc, long amount) {
-    log.add(residual, arc, -amount);
+    residual.add(arc, -amount);
     if (node != 0) {
-      log.add(residual, network.twin[arc], amount);
+      residual.add(network.twin(vertex[node], arc), amount);
     }
   }
 
@@ -224,7 +247,7 @@ final class SearchTree {
         node = unchecked.popInt();
       }
     }
-    work += unchecked.size();
+    flow.work += unchecked.size();
     while (!unchecked.isEmpty()) {
       aliveAt[unchecked.popInt()] = pushes;
     }
@@ -237,19 +260,19 @@ final class SearchTree {
       return false;
     }
     int[] head = network.head;
-    int[] twin = network.twin;
     int first = network.firstArc[vertex[node]];
-    int end = network.endArc[vertex[node]];
+    int end = network.firstArc[vertex[node] + 1];
     int arc = first + tried[node];
     for (; arc < end; arc++) {
-      int other = nodeOf[head[arc]] - base;
-      if (other >= 0 && depth[other] == above && residual.hasRoom(twin[arc])) {
+      int other = nodeOf(head[arc]);
+      if (other >= 0 && depth[other] == above && residual.ofTwin(arc) != 0) {
         parent[node] = other;
-        arcIn[node] = twin[arc];
+        arcIn[node] = network.twin(vertex[node], arc);
+        arcOut[node] = arc;
         break;
       }
     }
-    work += arc - first - tried[node];
+    flow.work += arc - first - tried[node];
     tried[node] = arc - first + 1;
     return arc < end;
   }

@@ -1,0 +1,170 @@
+package dev.cuttree.engine.internal.flow;
+
+import dev.cuttree.engine.internal.network.BuildTracker;
+import dev.cuttree.engine.internal.network.Network;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One thread's minimum cuts between single vertices and the sink: the root, and the vertices whose
+ * level reaches a threshold.
+ *
+ * <p>A flow starts as a {@link NearFlow}, and when its counted work runs away a {@link WaveFlow}
+ * takes over. The smallest side of a minimum cut is the same whichever finds it.
+ */
+public final class CutFinder {
+  /** What a thread's searches mostly need per vertex. */
+  private static final int BYTES_PER_VERTEX = 24;
+
+  /** A source's side with up to so many arcs is cheap enough to search and to copy. */
+  private static final int SMALL_SIDE = 1 << 12;
+
+  /** A wave may move a single unit, so only a source with so few arcs is left to waves alone. */
+  private static final int FEW_ARCS = 32;
+
+  /** A flow that ends within this work is never left to waves. */
+  private static final int NEAR_WORK = 2048;
+
+  /** Setting up waves costs about so much per arc of the network. */
+  private static final int PATIENCE_PER_ARC = 2;
+
+  /** A look from the sink's end may cost so large a part of the search so far. */
+  private static final int PROBE_PART = 8;
+
+  private static final int[] NO_VERTICES = {};
+
+  private final Flow flow;
+  private final NearFlow near;
+  private @Nullable WaveFlow waves;
+
+  /** What far sources and long paths may still cost before waves are worth setting up. */
+  private long patience;
+
+  private int[] side = NO_VERTICES;
+  private boolean sideHoldsRoot;
+
+  /**
+   * Sets up a thread.
+   *
+   * @param level may be raised by other threads at any time
+   */
+  public CutFinder(Network network, long[] level, int[] lowestNeighbour, BuildTracker tracker) {
+    flow = new Flow(network, level, tracker);
+    near = new NearFlow(flow, lowestNeighbour);
+    patience = (long) PATIENCE_PER_ARC * network.arcCount();
+  }
+
+  /** Estimates the memory that one takes. */
+  public static long bytes(Network network) {
+    return Residual.bytesPerArc(network) * network.arcCount()
+        + (long) BYTES_PER_VERTEX * network.vertexCount;
+  }
+
+  /**
+   * Returns the value of a minimum cut between a source and a part of the sink that holds the root.
+   *
+   * @param eitherSide whether to give the root's smallest side where that has fewer arcs than the
+   *     source's, and the source's is not small. This depends on nothing but the two vertices.
+   */
+  public long run(int source, long degree, int root, long threshold, boolean eitherSide) {
+    side = NO_VERTICES;
+    sideHoldsRoot = false;
+    flow.start(source, degree, threshold);
+    raiseToMaximum(root, eitherSide);
+    if (flow.missing > 0) {
+      chooseSide(eitherSide);
+    }
+    flow.residual.restore();
+    return degree - flow.missing;
+  }
+
+  /** Returns a side of the last cut, ascending, unless that was the source alone. */
+  public int[] side() {
+    return side;
+  }
+
+  public boolean sideHoldsRoot() {
+    return sideHoldsRoot;
+  }
+
+  /** Returns the arcs scanned so far. */
+  public long work() {
+    return flow.work;
+  }
+
+  /** The last word is always the near search's, so waves need not prove that they are done. */
+  private void raiseToMaximum(int root, boolean probe) {
+    long startWork = flow.work;
+    near.start(Math.max(NEAR_WORK, patience));
+    if (flow.network.arcCount(flow.source) <= FEW_ARCS && near.search(NEAR_WORK)) {
+      if (searchNear(patience, probe) || near.hasGivenUp()) {
+        runWaves(root, Long.MAX_VALUE);
+      }
+      patience -= flow.work - startWork;
+    }
+    while (searchNear(Long.MAX_VALUE, probe) || near.hasGivenUp()) {
+      runWaves(root, flow.work - startWork);
+    }
+    patience -= Math.max(0, near.pathWork());
+  }
+
+  /**
+   * Returns whether the search paused at its limit.
+   *
+   * @param probe whether to see now and then if the sink is shut in, which spares a search of all
+   *     the rest
+   */
+  private boolean searchNear(long mostWork, boolean probe) {
+    long work = probe ? PROBE_PART * SMALL_SIDE + flow.level.length : mostWork;
+    for (; near.search(Math.min(work, mostWork)); work *= 2) {
+      if (work >= mostWork) {
+        return true;
+      }
+      if (Reach.ofSink(flow).isWithin(work / PROBE_PART, near::reaches)) {
+        near.stop();
+      }
+    }
+    return false;
+  }
+
+  private void runWaves(int root, long mostWork) {
+    if (waves == null) {
+      waves = new WaveFlow(flow);
+    }
+    waves.run(root, mostWork);
+    patience = 0;
+    near.start(NEAR_WORK);
+  }
+
+  private void chooseSide(boolean eitherSide) {
+    if (near.hasRunOut()) {
+      side = near.side();
+      if (eitherSide) {
+        preferRootSide();
+      }
+      return;
+    }
+    Reach reach = Reach.ofSource(flow);
+    if (!reach.isWithin(eitherSide ? SMALL_SIDE : Long.MAX_VALUE)) {
+      Reach rootSide = Reach.ofSink(flow);
+      long most = SMALL_SIDE;
+      while (!rootSide.isWithin(most) && !reach.isWithin(most)) {
+        most += most / 4;
+      }
+      sideHoldsRoot = rootSide.arcs() <= most && !reach.isWithin(rootSide.arcs());
+      reach = sideHoldsRoot ? rootSide : reach;
+    }
+    side = reach.sorted();
+  }
+
+  private void preferRootSide() {
+    long arcs = 0;
+    for (int v : side) {
+      arcs += flow.network.arcCount(v);
+    }
+    if (arcs > SMALL_SIDE) {
+      Reach rootSide = Reach.ofSink(flow);
+      sideHoldsRoot = rootSide.isWithin(arcs - 1);
+      side = sideHoldsRoot ? rootSide.sorted() : side;
+    }
+  }
+}

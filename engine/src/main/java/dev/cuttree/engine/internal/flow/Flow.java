@@ -1,0 +1,53 @@
+package dev.cuttree.engine.internal.flow;
+
+import dev.cuttree.engine.internal.network.BuildTracker;
+import dev.cuttree.engine.internal.network.Network;
+
+/**
+ * One thread's flow from a source into the sink: the vertices whose level reaches a threshold. The
+ * methods that raise it share this state.
+ */
+final class Flow {
+  final Network network;
+  final Residual residual;
+  final BuildTracker tracker;
+
+  /** May be raised by other threads at any time. */
+  final long[] level;
+
+  int source;
+  long threshold;
+
+  /** How much more would saturate the source. */
+  long missing;
+
+  /** The arcs scanned or followed by all flows so far. */
+  long work;
+
+  Flow(Network network, long[] level, BuildTracker tracker) {
+    this.network = network;
+    this.level = level;
+    this.tracker = tracker;
+    residual = new Residual(network);
+  }
+
+  void start(int vertex, long most, long sinkLevel) {
+    source = vertex;
+    missing = most;
+    threshold = sinkLevel;
+  }
+
+  boolean isSink(int v) {
+    return level[v] >= threshold;
+  }
+
+  /**
+   * Returns the residual of the twin of an arc that leaves u. Arcs out of the source and into the
+   * sink may have been filled without their twins showing it, so those are looked up.
+   */
+  long back(int u, int arc) {
+    return network.head[arc] == source || isSink(u)
+        ? residual.get(network.twin(u, arc))
+        : residual.ofTwin(arc);
+  }
+}

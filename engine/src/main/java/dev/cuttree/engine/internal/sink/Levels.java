@@ -1,0 +1,134 @@
+package dev.cuttree.engine.internal.sink;
+
+import dev.cuttree.engine.internal.network.Piece;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * What a pass has found so far, shared by its threads.
+ *
+ * <p>A vertex's <i>level</i> is its connectivity to the root, or 0 while that is unknown. A side
+ * counts as contracted, so its vertices take its value. A level is set once, so a stale one merely
+ * makes a flow longer. Sides never cross, and may arrive in any order: one whose source an earlier
+ * source's side holds lies within that side, and {@link SideContraction} drops it.
+ */
+final class Levels {
+  private static final VarHandle LEVELS = MethodHandles.arrayElementVarHandle(long[].class);
+  private static final Comparator<Side> BY_SOURCE = Comparator.comparingInt(Side::source);
+  private static final int FREE = Integer.MAX_VALUE;
+
+  final long[] level;
+
+  /** The earliest source whose side holds each vertex, or {@link #FREE}. */
+  private final int[] heldBy;
+
+  private final Piece piece;
+  private final List<Side> sides = new ArrayList<>();
+  private int root;
+
+  Levels(Piece piece) {
+    this.piece = piece;
+    level = new long[piece.network.vertexCount];
+    heldBy = new int[level.length];
+    reset();
+  }
+
+  int root() {
+    return root;
+  }
+
+  /** Returns whether a vertex is left to a later pass, since an earlier source's side holds it. */
+  boolean waits(int v) {
+    return heldBy[v] < v;
+  }
+
+  /** Returns whether any side holds a vertex, if a level of that side has been seen. */
+  boolean isHeld(int v) {
+    VarHandle.acquireFence();
+    return heldBy[v] != FREE;
+  }
+
+  /** Returns a threshold that no side around a held vertex reaches. */
+  synchronized long above(int v) {
+    return level[v] + 1;
+  }
+
+  void addLeaf(int v, long degree) {
+    LEVELS.setOpaque(level, v, degree);
+  }
+
+  /** Adds a side. One that holds the root only takes effect in {@link #rewind}. */
+  synchronized void add(Side side) {
+    sides.add(side);
+    if (!side.holdsRoot()) {
+      mark(side);
+    }
+  }
+
+  /** Forgets what was found from sources after {@code last}. No other thread may be at work. */
+  void rewind(int last) {
+    sides.removeIf(side -> side.source() > last);
+    List<Side> kept = sides();
+    reset();
+    for (int v = root + 1, next = 0; v <= last; v++) {
+      Side side = next < kept.size() && kept.get(next).source() == v ? kept.get(next++) : null;
+      if (waits(v)) {
+        continue;
+      }
+      if (side == null) {
+        addLeaf(v, piece.network.degree(v));
+      } else {
+        mark(side);
+      }
+    }
+  }
+
+  /** Counts the sides of the sources after the root. No other thread may be at work. */
+  int sidesSinceRoot() {
+    int count = 0;
+    for (Side side : sides) {
+      count += side.source() > root && !waits(side.source()) ? 1 : 0;
+    }
+    return count;
+  }
+
+  Side lastSide() {
+    return sides().get(sides.size() - 1);
+  }
+
+  /** Returns the sides in the order of their sources, after the pass's last thread. */
+  List<Side> sides() {
+    sides.sort(BY_SOURCE);
+    return sides;
+  }
+
+  private void reset() {
+    root = piece.firstReal();
+    Arrays.fill(level, 0);
+    for (int c = 0; c < root; c++) {
+      level[c] = piece.network.degree(c);
+    }
+    level[root] = Long.MAX_VALUE;
+    Arrays.fill(heldBy, FREE);
+  }
+
+  private void mark(Side side) {
+    for (int v : side.vertices()) {
+      heldBy[v] = Math.min(heldBy[v], side.source());
+    }
+    VarHandle.releaseFence();
+    for (int v : side.vertices()) {
+      if (level[v] == 0 || side.holdsRoot()) {
+        LEVELS.setOpaque(level, v, side.value());
+      }
+    }
+    if (side.holdsRoot()) {
+      root = side.source();
+      level[root] = Long.MAX_VALUE;
+    }
+  }
+}
