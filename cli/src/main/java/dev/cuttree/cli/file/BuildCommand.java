@@ -6,7 +6,6 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.cuttree.engine.Build;
 import dev.cuttree.engine.CutTreeBuilder;
-import dev.cuttree.engine.Graph;
 import dev.cuttree.engine.Stage;
 import dev.cuttree.formats.GraphFile;
 import dev.cuttree.formats.InputException;
@@ -110,12 +109,13 @@ final class BuildCommand implements Callable<Integer> {
       throws InterruptedException {
     PrintWriter messages = spec.commandLine().getErr();
     long start = System.nanoTime();
-    Graph graph = round == repeat - 1 ? options.consume(file) : options.merge(file);
+    Handover graph =
+        new Handover(round == repeat - 1 ? options.consume(file) : options.merge(file));
     long merging = System.nanoTime() - start;
     if (round == 0) {
-      messages.println(file.summary(graph));
+      messages.println(file.summary(graph.peek()));
     }
-    long edges = graph.edgeCount();
+    long edges = graph.peek().edgeCount();
     start = System.nanoTime();
     Build build = BuildOptions.build(builder, graph, messages);
     long micros = (merging + System.nanoTime() - start) / 1000;

@@ -54,11 +54,10 @@ final class BuildOptions {
     return new CutTreeBuilder().algorithm(algorithm).threads(atLeast(1, threads, "--threads"));
   }
 
-  /** The graph's memory is freed on the way, unless a caller uses it, or what holds it, later. */
-  static Build build(CutTreeBuilder builder, Graph graph, PrintWriter messages)
+  static Build build(CutTreeBuilder builder, Handover graph, PrintWriter messages)
       throws InterruptedException {
     try (StatusLine status = new StatusLine(messages, "Building the cut tree")) {
-      return builder.progress(status::progress).build(graph);
+      return builder.progress(status::progress).build(graph.take());
     }
   }
 

@@ -47,7 +47,7 @@ final class CutCommand extends TreeQuery {
     pair(names, u, v); // A misspelt name should not cost a build.
     TreeFile tree =
         savedTree == null
-            ? new TreeFile(build(graph), names, read.scale())
+            ? new TreeFile(build(new Handover(graph)), names, read.scale())
             : TreeFile.read(savedTree);
     int[] inTree = match(names, tree.names());
     Cut cut = tree.tree().minimumCut(inTree[names.find(u)], inTree[names.find(v)]);

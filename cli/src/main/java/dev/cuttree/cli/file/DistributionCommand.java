@@ -25,6 +25,13 @@ final class DistributionCommand extends TreeQuery {
   @Option(names = "--plot", paramLabel = "SVG", description = "Also draw it on log-log axes.")
   private @Nullable Path plot;
 
+  /** No name is printed, so the build can have their memory. */
+  private record Nameless(Handover graph, Scale scale) {
+    Nameless(Merged merged) {
+      this(merged.graph(), merged.scale());
+    }
+  }
+
   @Override
   void answer(PrintWriter out) throws IOException, InterruptedException {
     OutputFile plotFile = new OutputFile(plot, file, savedTree);
@@ -35,10 +42,9 @@ final class DistributionCommand extends TreeQuery {
       scale = saved.scale();
       distribution = saved.tree().distribution();
     } else {
-      // Nothing uses this once the build starts, so the build can have the names' memory.
-      Merged input = merge(file);
-      scale = input.scale();
-      distribution = build(input.graph()).distribution();
+      Nameless input = new Nameless(merge(file));
+      scale = input.scale;
+      distribution = build(input.graph).distribution();
     }
     if (plot != null) {
       plotFile.write(out, writer -> DistributionPlot.write(distribution, scale, writer));

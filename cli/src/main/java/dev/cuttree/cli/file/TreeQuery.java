@@ -24,7 +24,7 @@ import picocli.CommandLine.Spec;
 abstract class TreeQuery implements Callable<Integer> {
   static final String FILE_HELP = "A graph file, or - for standard input. Not needed with --tree.";
 
-  record Merged(Graph graph, VertexNames names, Scale scale) {}
+  record Merged(Handover graph, VertexNames names, Scale scale) {}
 
   @Spec private CommandSpec spec;
 
@@ -58,10 +58,8 @@ abstract class TreeQuery implements Callable<Integer> {
       return saved;
     }
     Merged merged = merge(file);
-    VertexNames names = merged.names;
-    Scale scale = merged.scale;
-    beforeBuild.accept(names);
-    return new TreeFile(build(merged.graph), names, scale);
+    beforeBuild.accept(merged.names);
+    return new TreeFile(build(merged.graph), merged.names, merged.scale);
   }
 
   final Merged merge(@Nullable Path file) {
@@ -69,7 +67,7 @@ abstract class TreeQuery implements Callable<Integer> {
       throw usage("name a graph FILE, or a saved tree with --tree");
     }
     GraphFile read = options.read(file, messages());
-    return new Merged(graphOf(read), read.names(), read.scale());
+    return new Merged(new Handover(graphOf(read)), read.names(), read.scale());
   }
 
   final Graph graphOf(GraphFile file) {
@@ -78,7 +76,7 @@ abstract class TreeQuery implements Callable<Integer> {
     return graph;
   }
 
-  final CutTree build(Graph graph) throws InterruptedException {
+  final CutTree build(Handover graph) throws InterruptedException {
     return BuildOptions.build(options.builder(), graph, messages()).tree();
   }
 
