@@ -46,6 +46,12 @@ class LauncherIT {
         .contains(SHARED);
   }
 
+  @Test
+  void anArchiveThatWasCutShortIsMadeAgain() throws Exception {
+    String cut = "a=$(echo apps/*/lib/classes/*/default.jsa); chmod u+w $a; truncate -s 5M $a; ";
+    assertThat(installed.run(cut + LOADS).out()).contains(SHARED);
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {
