@@ -68,6 +68,14 @@ class ArchiveIT {
   }
 
   @Test
+  void weightedEdgesAreNotHeldTwice() throws Exception {
+    Outcome outcome =
+        installed.run(
+            "yes '1 2 3' | head -2000000 | JAVA_OPTS=-Xmx72m ./cuttree distribution - --weights sum");
+    assertThat(outcome.out()).isEqualTo("6000000\t1\n");
+  }
+
+  @Test
   void anEndlessLineIsRefusedInASmallHeap() throws Exception {
     Outcome outcome = installed.run("yes | tr -d '\\n' | JAVA_OPTS=-Xmx24m ./cuttree build -");
     assertThat(outcome.status()).isEqualTo(2);
