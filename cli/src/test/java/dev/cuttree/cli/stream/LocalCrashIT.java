@@ -7,6 +7,7 @@ import dev.cuttree.cli.harness.HaltBeforeCommit;
 import dev.cuttree.cli.harness.Jvm;
 import dev.cuttree.cli.harness.Output;
 import dev.cuttree.cli.harness.Patience;
+import dev.cuttree.cli.harness.SharedClasses;
 import dev.cuttree.cli.harness.Workload;
 import dev.cuttree.job.JobOptions;
 import dev.cuttree.kafka.ClientSettings;
@@ -29,6 +30,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Kills {@code local --data} again and again; {@code -Dcuttree.kills=50} says how often. */
 class LocalCrashIT {
   private static final int KILLS = Integer.getInteger("cuttree.kills", 3);
+
+  /** With fewer, a class archive takes longer to make than it saves. */
+  private static final int MANY_KILLS = 10;
 
   /** The slowest algorithm, so that a kill often finds a build under way. */
   private static final String[] JOB =
@@ -98,12 +102,15 @@ class LocalCrashIT {
     arguments.addAll(List.of("--kafka-port", "" + port, "--dashboard-port=0", "--view-port=0"));
     arguments.addAll(List.of(JOB));
     arguments.add("--updates=" + updates);
-    return Jvm.of(HaltBeforeCommit.class, temp.resolve("local.log"), arguments);
+    Path log = temp.resolve("local.log");
+    return KILLS < MANY_KILLS
+        ? Jvm.of(HaltBeforeCommit.class, log, arguments)
+        : new SharedClasses(temp).start(HaltBeforeCommit.class, log, arguments);
   }
 
   private Jvm startAndAwait() throws IOException {
-    long start = System.nanoTime();
     Jvm local = start();
+    long start = System.nanoTime();
     local.awaitLine("ready");
     startMillis.accept(TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start));
     return local;
@@ -121,6 +128,8 @@ class LocalCrashIT {
     Patience.await().until(() -> Output.read(kafka, Topics.DEFAULT).rejects() == workload.rounds());
     Files.createFile(trigger());
     Workload.send(kafka, Topics.DEFAULT, workload.oneWindow());
+    // That version may be one of the round's, whose commit would otherwise cut the sending short.
+    Files.writeString(trigger(), "sent");
     assertThat(local.awaitExit()).isEqualTo(HaltBeforeCommit.STATUS);
     Files.delete(trigger());
     assertThat(hasOpenTransaction()).isTrue();
