@@ -106,12 +106,14 @@ class LimitsTest {
       for (int i = 0; i < 500; i++) {
         rig.watch("w" + i, 1000, "a", "b");
       }
+      rig.watch("short", 1000, "x0", "x1").at(0, Edges.clique("x", 4));
       rig.at(0, Edges.each(100, i -> spoke.formatted(kilobyteName(i)))).heartbeat(1000);
-      assertThat(rig.alerts()).hasSize(500).allMatch(alert -> alert.value().intValue() == 100);
+      assertThat(rig.alerts()).hasSize(501);
+      assertThat(rig.alerts().subList(0, 500)).allMatch(alert -> alert.value().intValue() == 100);
+      assertThat(rig.alerts().get(500).cut().edges()).hasSize(3);
       assertThat(rig.alerts().get(0).cut().edges()).hasSizeGreaterThan(50);
       assertThat(rig.alerts().get(499).cut().truncated()).isTrue();
-      assertThat(rig.lines("default").stream().mapToLong(String::length).sum())
-          .isLessThan(20 << 20);
+      assertThat(rig.lines("default").stream().mapToLong(String::length).sum()).isLessThan(5 << 20);
     }
   }
 

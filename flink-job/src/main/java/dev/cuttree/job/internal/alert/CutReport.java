@@ -14,6 +14,7 @@ final class CutReport {
   static final int MOST_LISTED = 1000;
 
   private static final int SPOKEN_EDGES = 3;
+  private static final int SHORT_CHARACTERS = 500;
 
   private final List<Alert.Edge> edges = new ArrayList<>();
   private final List<String> side = new ArrayList<>();
@@ -46,10 +47,12 @@ final class CutReport {
     return report;
   }
 
-  /** The same alert with only the first edge and the first vertex of its cut. */
+  /**
+   * The same alert with only the first edge and the first vertex of its cut, unless that is short.
+   */
   static Alert shortened(Alert it) {
     Alert.Cut cut = it.cut();
-    if (cut == null || (cut.edges().size() <= 1 && cut.side().size() <= 1)) {
+    if (cut == null || isShort(cut)) {
       return it;
     }
     Alert.Cut start =
@@ -74,6 +77,12 @@ final class CutReport {
         it.message(),
         start,
         it.otherFields());
+  }
+
+  private static boolean isShort(Alert.Cut cut) {
+    int edges = cut.edges().stream().mapToInt(it -> it.u().length() + it.v().length() + 10).sum();
+    int side = cut.side().stream().mapToInt(name -> name.length() + 3).sum();
+    return edges + side <= SHORT_CHARACTERS || (cut.edges().size() <= 1 && cut.side().size() <= 1);
   }
 
   int edgeCount() {

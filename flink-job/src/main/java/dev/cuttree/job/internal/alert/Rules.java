@@ -22,8 +22,11 @@ import org.jspecify.annotations.Nullable;
  * are off, so that a rule which is turned on later knows its past.
  */
 public final class Rules {
-  /** A step's alerts are all held until it commits, so those past this size list little. */
-  private static final long DETAILED_BYTES = 16 << 20;
+  /**
+   * A step's alerts are all held until it commits, and a subtask has twenty steps or more under
+   * way. So those past this size list little.
+   */
+  private static final long DETAILED_BYTES = 2 << 20;
 
   private final RuleSettings settings;
   private final Windows windows;
