@@ -52,6 +52,8 @@ public final class ComposeCluster implements AutoCloseable {
     rest = new FlinkRest(URI.create("http://127.0.0.1:" + restPort));
     moveToLoopback(restPort);
     spellOutMemory();
+    // On a busy machine a process may need over the usual 10 s, and nothing here starts it again.
+    settings.put("pekko.startup-timeout", "2 min");
     Files.writeString(
         home.resolve("log4j2.properties"),
         """
