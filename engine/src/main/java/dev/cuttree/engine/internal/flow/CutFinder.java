@@ -30,6 +30,11 @@ public final class CutFinder {
   /** A look from the sink's end may cost so large a part of the search so far. */
   private static final int PROBE_PART = 8;
 
+  /** An estimate looks at so many vertices, and at some more for each arc of its source. */
+  private static final int HORIZON = 16;
+
+  private static final long HORIZON_PER_ARC = 4;
+
   private static final int[] NO_VERTICES = {};
 
   private final Flow flow;
@@ -75,6 +80,20 @@ public final class CutFinder {
     }
     flow.residual.restore();
     return degree - flow.missing;
+  }
+
+  /**
+   * Guesses the lightest cut around a source by a flow that ends at any vertex with a level, or a
+   * little way out. The value and the side may be wrong.
+   */
+  public long estimate(int source, long degree) {
+    flow.start(source, degree, 1);
+    near.start(NEAR_WORK);
+    near.endAfter(HORIZON + HORIZON_PER_ARC * flow.network.arcCount(source));
+    near.search(Long.MAX_VALUE);
+    side = near.hasRunOut() ? near.side() : NO_VERTICES;
+    flow.residual.restore();
+    return near.hasGivenUp() ? degree : degree - flow.missing;
   }
 
   /** Returns a side of the last cut, ascending, unless that was the source alone. */

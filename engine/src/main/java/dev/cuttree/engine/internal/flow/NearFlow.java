@@ -29,6 +29,7 @@ final class NearFlow {
   private boolean ranOut;
   private boolean stopped;
   private int nextNode;
+  private long horizon;
 
   /** The arcs that the current tree has scanned, and the most that any of this flow's has. */
   private long scanned;
@@ -57,6 +58,7 @@ final class NearFlow {
     ranOut = false;
     stopped = false;
     nextNode = 0;
+    horizon = Long.MAX_VALUE;
     scanned = 0;
     mostScanned = 0;
     tree.start(flow.source);
@@ -76,6 +78,11 @@ final class NearFlow {
       missing -= amount;
     }
     flow.missing = missing;
+  }
+
+  /** Takes whatever lies beyond the first nodes of the search for the sink, until the next start. */
+  void endAfter(long nodes) {
+    horizon = nodes;
   }
 
   /** Searches on, and returns true if it only paused because the flow has cost so much work. */
@@ -140,7 +147,7 @@ final class NearFlow {
   /** Follows a node's arcs, hubs first, for as long as it stays alive. */
   private void expand(int node) {
     int u = tree.vertex(node);
-    long threshold = flow.threshold;
+    long threshold = node < horizon ? flow.threshold : 0;
     int source = flow.source;
     int start = firstArc[u];
     int end = firstArc[u + 1];

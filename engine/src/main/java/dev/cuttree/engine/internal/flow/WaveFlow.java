@@ -62,6 +62,7 @@ final class WaveFlow {
 
     /** Looks over the vertices that are joined to the line by less than a step. */
     void survey() {
+      flow.work += touched.size();
       widestLeft = 0;
       allLeft = 0;
       for (int i = 0; i < touched.size(); i++) {
@@ -136,8 +137,11 @@ final class WaveFlow {
 
   private static final int NONE = -1;
 
-  /** A wave starts with so many times the last one's step, in case that was lowered for one tie. */
-  private static final int RECOVERY = 4;
+  /** The front finds its way and the rear does not, so the front gets so many times the work. */
+  private static final int FRONT_PER_REAR = 3;
+
+  /** A line that is stuck waits for the other if it would otherwise need so many waves. */
+  private static final int WAVES_TO_WAIT = 4;
 
   private final Flow flow;
   private final Network network;
@@ -179,7 +183,7 @@ final class WaveFlow {
     step = Long.MAX_VALUE;
     do {
       flow.tracker.checkStop();
-      step = Long.highestOneBit(step < flow.missing / RECOVERY ? RECOVERY * step : flow.missing);
+      step = Math.min(step, Long.highestOneBit(flow.missing));
       lineUp(goal);
       send(Math.min(met, narrowest));
       front.clear();
@@ -201,7 +205,7 @@ final class WaveFlow {
         if (!getPast(u == NONE ? front : rear, u == NONE ? rear : front)) {
           return;
         }
-      } else if (front.arcs + network.arcCount(u) <= rear.arcs + network.arcCount(w)) {
+      } else if (front.arcs + network.arcCount(u) <= FRONT_PER_REAR * (rear.arcs + network.arcCount(w))) {
         front.join(u);
       } else {
         rear.join(w);
@@ -220,7 +224,7 @@ final class WaveFlow {
       return false;
     }
     double waves = (double) stuck.allLeft / Math.max(met, stuck.widestLeft);
-    long mostArcs = Math.min(2 * (other.arcs + stuck.arcs), (long) (waves / 4 * stuck.arcs));
+    long mostArcs = Math.min(2 * (other.arcs + stuck.arcs), (long) (waves / WAVES_TO_WAIT * stuck.arcs));
     if (other.next() != NONE && other.arcs + network.arcCount(other.next()) < mostArcs) {
       for (int v = other.next(); v != NONE && met < narrowest && other.arcs < mostArcs; ) {
         other.join(v);

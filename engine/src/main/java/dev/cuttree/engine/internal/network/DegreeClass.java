@@ -1,5 +1,7 @@
 package dev.cuttree.engine.internal.network;
 
+import it.unimi.dsi.fastutil.HashCommon;
+
 /**
  * Degrees rounded down to six binary digits, by which the growing sink orders its sources.
  *
@@ -20,6 +22,11 @@ public final class DegreeClass {
   /** Returns a small number that rises with the class. */
   public static long index(long degree) {
     return ((long) dropped(degree) << (DIGITS - 1)) + (degree >> dropped(degree));
+  }
+
+  /** Returns the sample that a vertex is in, up to 31: each is half as large as the one below. */
+  public static int sparseness(int vertex) {
+    return Integer.numberOfLeadingZeros(HashCommon.murmurHash3(vertex) | 1);
   }
 
   private static int dropped(long degree) {

@@ -14,7 +14,6 @@ import dev.cuttree.engine.internal.network.Piece;
 import dev.cuttree.engine.internal.network.RadixOrder;
 import dev.cuttree.engine.internal.network.TreeEdges;
 import dev.cuttree.engine.internal.network.TwoEnds;
-import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -128,9 +127,8 @@ public final class Reductions {
     long[] key = new long[n];
     int count = 0;
     for (int v = 0; v < n; v++) {
-      int sparseness = Integer.numberOfLeadingZeros(HashCommon.murmurHash3(v) | 1);
       long degree = degrees.degree(v);
-      key[v] = scattered ? DegreeClass.index(degree) << 5 | sparseness : degree;
+      key[v] = scattered ? DegreeClass.index(degree) << 5 | DegreeClass.sparseness(v) : degree;
       kept[count] = v;
       count += Integer.signum(degrees.edges(v));
     }

@@ -2,6 +2,7 @@ package dev.cuttree.engine.internal.sink;
 
 import dev.cuttree.engine.internal.network.BuildTracker;
 import dev.cuttree.engine.internal.network.Network;
+import dev.cuttree.engine.internal.network.Piece;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 
@@ -22,6 +23,7 @@ final class GrowingSink {
 
   private static final int FREE_WORK = 1 << 14;
 
+  private final Piece piece;
   private final Network network;
   private final Levels levels;
   private final Sweep sweep;
@@ -30,8 +32,9 @@ final class GrowingSink {
   private final AtomicLong workOnSides = new AtomicLong();
   private final AtomicInteger foreseen = new AtomicInteger();
 
-  GrowingSink(Network network, Levels levels, Sweep sweep, BuildTracker tracker) {
-    this.network = network;
+  GrowingSink(Piece piece, Levels levels, Sweep sweep, BuildTracker tracker) {
+    this.piece = piece;
+    network = piece.network;
     this.levels = levels;
     this.sweep = sweep;
     this.tracker = tracker;
@@ -46,7 +49,7 @@ final class GrowingSink {
     next = sweep.run(next, end, this::takeByDegree);
     sweep.release();
     if (next < end) {
-      Estimates estimates = new Estimates(network, levels, sweep, next);
+      Estimates estimates = new Estimates(piece, levels, sweep, next);
       sweep.run(0, estimates.order.length, (thread, from, to) -> take(estimates, thread, from, to));
       sweep.release();
     }

@@ -67,7 +67,7 @@ public final class PieceSolver {
     Levels levels = new Levels(piece);
     Sweep sweep = new Sweep(network, threads, tracker);
     int threadCount = sweep.threadCount();
-    int end = new GrowingSink(network, levels, sweep, tracker).run();
+    int end = new GrowingSink(piece, levels, sweep, tracker).run();
     List<CutOut> plans = SideContraction.apply(piece, levels, end, tree, tracker);
     if (plans.isEmpty()) {
       return;
