@@ -27,8 +27,7 @@ public final class CommandsBenchmark {
       System.err.println("usage: bench/run commands --authors PATH FILE...");
       System.exit(2);
     }
-    // The launcher builds and makes its class archive on first use, which is not to be timed.
-    launch("--version");
+    Launcher.prepare();
     Table.header("graph", "edges", "authors", "cuttree", "ratio");
     for (int i = 2; i < args.length; i++) {
       compare(Path.of(args[1]), Path.of(args[i]));
@@ -43,39 +42,12 @@ public final class CommandsBenchmark {
       Path tree = authors.input().resolveSibling("cuttree.tree");
       for (int round = 0; round < ROUNDS; round++) {
         theirs.add(authors.runWhole());
-        ours.add(launch("build", authors.input().toString(), "-o", tree.toString()));
+        ours.add(Launcher.run("build", authors.input().toString(), "-o", tree.toString()));
       }
-      // The file leaves out vertices without edges, so the pairs that nothing joins may differ.
-      List<String> found = joinedPairs(TreeFile.read(tree).tree().distribution());
-      List<String> expected = joinedPairs(authors.lastResult().distribution());
-      if (!found.equals(expected)) {
-        throw new IllegalStateException("cuttree found " + found + " instead of " + expected);
-      }
+      Launcher.check(tree, authors.lastResult().distribution());
     }
     double their = Timed.median(theirs);
     double our = Timed.median(ours);
     Table.row(Table.nameOf(file), graph.edgeCount(), their, our, their / our);
-  }
-
-  private static List<String> joinedPairs(Distribution distribution) {
-    List<String> levels = new ArrayList<>();
-    for (int i = 0; i < distribution.size(); i++) {
-      if (distribution.connectivity(i) > 0) {
-        levels.add(distribution.connectivity(i) + ": " + distribution.pairs(i));
-      }
-    }
-    return levels;
-  }
-
-  private static double launch(String... arguments) throws IOException, InterruptedException {
-    List<String> command = new ArrayList<>(List.of(System.getProperty("cuttree.launcher")));
-    command.addAll(List.of(arguments));
-    long start = System.nanoTime();
-    Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
-    byte[] said = process.getInputStream().readAllBytes();
-    if (process.waitFor() != 0) {
-      throw new IOException(command + " failed:\n" + new String(said, UTF_8));
-    }
-    return Timed.secondsSince(start);
   }
 }

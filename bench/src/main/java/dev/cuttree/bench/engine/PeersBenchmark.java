@@ -1,6 +1,7 @@
 package dev.cuttree.bench.engine;
 
-import dev.cuttree.engine.Algorithm;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.cuttree.engine.Distribution;
 import dev.cuttree.engine.EdgeList;
 import dev.cuttree.engine.Graph;
@@ -9,6 +10,7 @@ import dev.cuttree.formats.ReadOptions;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -18,37 +20,39 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** Builds each graph beside the peers, taking turns so that noise falls on all alike. */
+/**
+ * Builds each graph beside the peers, taking turns so that noise falls on all alike. The authors
+ * get their best round. Ours is {@code cuttree build --repeat} in a new process, at the median of
+ * its later half of builds, and gets its median round.
+ */
 @Command(
     name = "bench/run peers",
     mixinStandardHelpOptions = true,
-    description = "Median seconds to build, and the authors' time divided by ours.")
+    description = "Seconds to build, and the authors' time divided by ours.")
 public final class PeersBenchmark implements Callable<Integer> {
-  /** What takes longer than this is run once. */
-  private static final double SLOW_SECONDS = 30;
+  private static final int LARGE_GRAPH = 1_000_000;
 
   @Option(
       names = "--authors",
+      required = true,
       paramLabel = "PROGRAM",
       description = "The authors' gomory_hu program.")
-  private @Nullable Path authors;
+  private Path authors;
 
   @Option(names = "--rounds", description = "Runs of each contender; ${DEFAULT-VALUE} by default.")
-  private int rounds = 5;
+  private int rounds = 3;
 
-  @Option(
-      names = "--jgrapht-seconds",
-      description = "JGraphT's limit; ${DEFAULT-VALUE} by default.")
-  private double jgraphtSeconds = 60;
+  @Option(names = "--jgrapht-seconds", description = "Also run JGraphT, for at most so long.")
+  private double jgraphtSeconds;
 
-  @Option(names = "--no-a5", description = "Leave out the paper's algorithm.")
-  private boolean skipA5;
+  @Option(names = "--algorithm", description = "Ours; ${DEFAULT-VALUE} by default.")
+  private String algorithm = "auto";
 
   @Parameters(arity = "1..*", paramLabel = "FILE")
   private List<Path> files;
 
-  /** The logarithms of the ratios for one thread, two threads and a5, summed over the graphs. */
-  private final double[] logRatios = new double[3];
+  /** The logarithms of the ratios for one thread and for two, summed over the graphs. */
+  private final double[] logRatios = new double[2];
 
   public static void main(String[] args) {
     System.exit(new CommandLine(new PeersBenchmark()).execute(args));
@@ -56,21 +60,14 @@ public final class PeersBenchmark implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
+    Launcher.prepare();
     Table.header(
-        "graph",
-        "edges",
-        "JGraphT",
-        "authors",
-        "auto, 1 thread",
-        "auto, 2 threads",
-        "a5",
-        "ratio, 1",
-        "ratio, 2",
-        "ratio, a5");
+        "graph", "edges", "JGraphT", "authors", "1 thread", "2 threads", "ratio, 1", "ratio, 2",
+        "gain", "serial share");
     for (Path file : files) {
       compare(file);
     }
-    Table.row("geometric mean", "", "", "", "", "", "", mean(0), mean(1), mean(2));
+    Table.row("geometric mean", "", "", "", "", "", mean(0), mean(1), "", "");
     return 0;
   }
 
@@ -79,49 +76,57 @@ public final class PeersBenchmark implements Callable<Integer> {
   }
 
   private void compare(Path file) throws IOException, InterruptedException {
-    EdgeList edges = GraphFile.read(file, new ReadOptions()).edges();
-    Graph graph = Graph.of(edges);
-    Distribution expected = Timed.build(edges, Algorithm.AUTO, 1).distribution();
-    Timed.warmUp(edges, Algorithm.AUTO, 2);
-    if (!skipA5) {
-      Timed.warmUp(edges, Algorithm.A5, 1);
-    }
+    Graph graph = GraphFile.read(file, new ReadOptions()).toGraph();
+    int repeats = graph.edgeCount() > LARGE_GRAPH ? 5 : 25;
     List<Double> theirs = new ArrayList<>();
-    List<Double> one = new ArrayList<>();
-    List<Double> two = new ArrayList<>();
-    List<Double> a5 = new ArrayList<>();
-    try (AuthorsProgram peer = authors == null ? null : new AuthorsProgram(authors, graph)) {
+    List<Double> ones = new ArrayList<>();
+    List<Double> twos = new ArrayList<>();
+    double jgrapht = Double.NaN;
+    try (AuthorsProgram peer = new AuthorsProgram(authors, graph)) {
       for (int round = 0; round < rounds; round++) {
-        if (peer != null && isWorthRepeating(theirs)) {
-          theirs.add(peer.run().secondsIf(expected, "the authors' program"));
-        }
-        one.add(Timed.build(edges, Algorithm.AUTO, 1).secondsIf(expected, "one thread"));
-        two.add(Timed.build(edges, Algorithm.AUTO, 2).secondsIf(expected, "two threads"));
-        if (!skipA5 && isWorthRepeating(a5)) {
-          a5.add(Timed.build(edges, Algorithm.A5, 1).secondsIf(expected, "a5"));
-        }
+        Timed run = peer.run();
+        theirs.add(run.seconds());
+        ones.add(build(peer.input(), repeats, 1, run.distribution()));
+        twos.add(build(peer.input(), repeats, 2, run.distribution()));
+      }
+      if (jgraphtSeconds > 0) {
+        Distribution expected = peer.lastResult().distribution();
+        jgrapht =
+            Gusfield.run(graph, jgraphtSeconds)
+                .map(run -> run.secondsIf(expected, "JGraphT"))
+                .orElse(Double.NaN);
       }
     }
-    Optional<Timed> jgrapht = Gusfield.run(graph, jgraphtSeconds);
-    double base = Timed.median(theirs);
-    double[] ours = {Timed.median(one), Timed.median(two), Timed.median(a5)};
-    for (int i = 0; i < ours.length; i++) {
-      logRatios[i] += Math.log(base / ours[i]);
-    }
+    double base = Collections.min(theirs);
+    double one = Timed.median(ones);
+    double two = Timed.median(twos);
+    logRatios[0] += Math.log(base / one);
+    logRatios[1] += Math.log(base / two);
+    // Amdahl's law, solved for the share: whatever a second thread does not halve counts as serial.
+    double serial = Math.min(1, 2 * two / one - 1);
     Table.row(
-        Table.nameOf(file),
-        graph.edgeCount(),
-        jgrapht.map(run -> run.secondsIf(expected, "JGraphT")).orElse(Double.NaN),
-        base,
-        ours[0],
-        ours[1],
-        ours[2],
-        base / ours[0],
-        base / ours[1],
-        base / ours[2]);
+        Table.nameOf(file), graph.edgeCount(), jgrapht, base, one, two, base / one, base / two,
+        one / two, serial);
   }
 
-  private static boolean isWorthRepeating(List<Double> seconds) {
-    return seconds.isEmpty() || seconds.get(0) < SLOW_SECONDS;
+  private double build(Path file, int repeats, int threads, Distribution expected)
+      throws IOException, InterruptedException {
+    Path tree = file.resolveSibling("cuttree.tree");
+    Path report = file.resolveSibling("report.json");
+    Launcher.run(
+        "build",
+        file.toString(),
+        "--algorithm=" + algorithm,
+        "--threads=" + threads,
+        "--repeat=" + repeats,
+        "--report=" + report,
+        "--output=" + tree);
+    Launcher.check(tree, expected);
+    JsonNode millis = new ObjectMapper().readTree(report.toFile()).path("buildMillis");
+    List<Double> later = new ArrayList<>();
+    for (int i = repeats / 2; i < repeats; i++) {
+      later.add(millis.path(i).asDouble() / 1000);
+    }
+    return Timed.median(later);
   }
 }

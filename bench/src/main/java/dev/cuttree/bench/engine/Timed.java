@@ -16,7 +16,7 @@ record Timed(double seconds, Distribution distribution) {
   static Timed build(EdgeList edges, Algorithm algorithm, int threads) throws InterruptedException {
     CutTreeBuilder builder = new CutTreeBuilder().algorithm(algorithm).threads(threads);
     long start = System.nanoTime();
-    CutTree tree = builder.build(Graph.of(edges)).tree();
+    CutTree tree = builder.build(Graph.of(edges, threads)).tree();
     return new Timed(secondsSince(start), tree.distribution());
   }
 
