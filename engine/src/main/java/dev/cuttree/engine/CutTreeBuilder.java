@@ -31,6 +31,7 @@ import java.util.concurrent.CancellationException;
  */
 public final class CutTreeBuilder {
   private static final int MAX_DETOURS = 16;
+  private static final Graph EMPTY = new Graph(new EdgeRows(new int[1], new int[0], new long[0]));
 
   private Algorithm algorithm = Algorithm.AUTO;
   private int threads = Runtime.getRuntime().availableProcessors();
@@ -91,15 +92,19 @@ public final class CutTreeBuilder {
    * @throws InterruptedException soon after the calling thread is interrupted; the build's other
    *     threads have ended by then
    */
+  @SuppressWarnings("UnusedVariable")
   public Build build(Graph graph) throws InterruptedException {
     int vertices = graph.vertexCount();
+    Deque<EdgeRows> rows = new ArrayDeque<>(List.of(graph.rows));
+    // Unless the caller keeps it, the graph can be collected before the flows start.
+    graph = EMPTY;
     BuildTracker tracker = new BuildTracker(progress::report, Math.max(0, vertices - 1));
     try {
       tracker.checkStop();
       CutTree tree =
           vertices == 0
               ? new CutTree(new int[0], new long[0], -1)
-              : solve(new ArrayDeque<>(List.of(graph.rows)), tracker);
+              : solve(rows, tracker);
       List<Stage> stages =
           tracker.finish().stream()
               .map(cost -> new Stage(cost.name(), cost.millis(), cost.cuts()))
@@ -115,11 +120,7 @@ public final class CutTreeBuilder {
     }
   }
 
-  /**
-   * Solves a graph.
-   *
-   * @param rows emptied, so that the graph can be collected before the flows start
-   */
+  /** Takes the graph out of its queue, and keeps no hold on it. */
   private CutTree solve(Deque<EdgeRows> rows, BuildTracker tracker) {
     Forest forest =
         algorithm == Algorithm.AUTO

@@ -15,6 +15,9 @@ public final class CutFinder {
   /** What a thread's searches mostly need per vertex. */
   private static final int BYTES_PER_VERTEX = 24;
 
+  /** The same in a sparse network, where they can cover most of it. */
+  private static final int BYTES_PER_SPARSE_VERTEX = 96;
+
   /** A source's side with up to so many arcs is cheap enough to search and to copy. */
   private static final int SMALL_SIDE = 1 << 12;
 
@@ -61,7 +64,7 @@ public final class CutFinder {
   /** Estimates the memory that one takes. */
   public static long bytes(Network network) {
     return Residual.bytesPerArc(network) * network.arcCount()
-        + (long) BYTES_PER_VERTEX * network.vertexCount;
+        + (long) (network.isSparse() ? BYTES_PER_SPARSE_VERTEX : BYTES_PER_VERTEX) * network.vertexCount;
   }
 
   /**

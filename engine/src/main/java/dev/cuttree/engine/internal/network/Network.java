@@ -13,6 +13,8 @@ public final class Network {
   /** A list this short is read faster than it is halved. */
   private static final int SHORT_LIST = 16;
 
+  private static final int SPARSE_ARCS_PER_VERTEX = 6;
+
   public final int vertexCount;
   public final int[] firstArc;
   public final int[] head;
@@ -40,6 +42,11 @@ public final class Network {
 
   public int arcCount(int v) {
     return firstArc[v + 1] - firstArc[v];
+  }
+
+  /** Returns whether it is like a road network or thinner, so that its paths may be long. */
+  public boolean isSparse() {
+    return arcCount() / SPARSE_ARCS_PER_VERTEX < vertexCount;
   }
 
   public long capacity(int arc) {

@@ -22,7 +22,6 @@ final class Opening {
   private static final int BLOCK = 16;
 
   private static final int FEWEST_TO_END_EARLY = 64;
-  private static final int SPARSE_ARCS_PER_VERTEX = 6;
   private static final int LARGE_PART = 8;
   private static final int NONE = Integer.MAX_VALUE;
 
@@ -82,7 +81,7 @@ final class Opening {
   private boolean isLarge(Side side) {
     int n = network.vertexCount;
     return n >= FEWEST_TO_END_EARLY
-        && network.arcCount() / SPARSE_ARCS_PER_VERTEX < n
+        && network.isSparse()
         && side.vertices().length >= n / LARGE_PART;
   }
 }

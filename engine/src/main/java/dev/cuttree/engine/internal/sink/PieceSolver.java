@@ -56,7 +56,7 @@ public final class PieceSolver {
   private void solve(Piece piece, Deque<Piece> unsolved) {
     List<Piece> parts = LightCuts.split(piece, rows -> solve(rows, tracker.inner()), tree, tracker);
     if (!parts.isEmpty()) {
-      solveParts(Sweep.usefulThreads(piece.network, threads), parts.size(), () -> parts::get);
+      solveParts(Sweep.threadsFor(piece.network, threads), parts.size(), () -> parts::get);
     } else if (!ThinPieceSolver.solve(piece, tree, tracker)) {
       pass(piece, unsolved);
     }
@@ -64,11 +64,7 @@ public final class PieceSolver {
 
   private void pass(Piece piece, Deque<Piece> unsolved) {
     Network network = piece.network;
-    Levels levels = new Levels(piece);
-    Sweep sweep = new Sweep(network, threads, tracker);
-    int threadCount = sweep.threadCount();
-    int end = new GrowingSink(piece, levels, sweep, tracker).run();
-    List<CutOut> plans = SideContraction.apply(piece, levels, end, tree, tracker);
+    List<CutOut> plans = separate(piece);
     if (plans.isEmpty()) {
       return;
     }
@@ -78,8 +74,15 @@ public final class PieceSolver {
         unsolved.push(copier.copy(plan));
       }
     } else {
-      solveParts(threadCount, plans.size(), () -> copier(network, plans));
+      solveParts(Sweep.threadsFor(network, threads), plans.size(), () -> copier(network, plans));
     }
+  }
+
+  private List<CutOut> separate(Piece piece) {
+    Levels levels = new Levels(piece);
+    Sweep sweep = new Sweep(piece.network, threads, tracker);
+    int end = new GrowingSink(piece, levels, sweep, tracker).run();
+    return SideContraction.apply(piece, levels, end, tree, tracker);
   }
 
   private IntFunction<Piece> copier(Network network, List<CutOut> plans) {

@@ -38,23 +38,15 @@ final class Sweep {
     finders = new CutFinder[threadsFor(network, threads)];
   }
 
-  static int usefulThreads(Network network, BuildThreads threads) {
-    return Math.min(threads.size(), 1 + network.arcCount() / FEWEST_ARCS);
-  }
-
   /** More threads must never be the reason that the heap runs out. */
-  private static int threadsFor(Network network, BuildThreads threads) {
-    int useful = usefulThreads(network, threads);
+  static int threadsFor(Network network, BuildThreads threads) {
+    int useful = Math.min(threads.size(), 1 + network.arcCount() / FEWEST_ARCS);
     if (useful == 1) {
       return 1;
     }
     Runtime runtime = Runtime.getRuntime();
     long free = runtime.maxMemory() - runtime.totalMemory() + runtime.freeMemory();
     return (int) Math.max(1, Math.min(useful, free * 3 / 4 / CutFinder.bytes(network)));
-  }
-
-  int threadCount() {
-    return finders.length;
   }
 
   /** Returns a thread's finder, which reads the same levels until {@link #release}. */
