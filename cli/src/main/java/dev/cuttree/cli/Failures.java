@@ -70,7 +70,7 @@ final class Failures implements IParameterExceptionHandler, IExecutionExceptionH
         + megabytes
         + " MB. Give it more, as with JAVA_OPTS=-Xmx"
         + (megabytes / 512 + 1)
-        + "g; a graph takes about 50 MB for each million edges and 100 MB for each million"
+        + "g; a graph takes about 20 MB for each million edges and 100 MB for each million"
         + " vertices.";
   }
 }

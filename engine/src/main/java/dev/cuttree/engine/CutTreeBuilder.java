@@ -102,9 +102,7 @@ public final class CutTreeBuilder {
     try {
       tracker.checkStop();
       CutTree tree =
-          vertices == 0
-              ? new CutTree(new int[0], new long[0], -1)
-              : solve(rows, tracker);
+          vertices == 0 ? new CutTree(new int[0], new long[0], -1) : solve(rows, tracker);
       List<Stage> stages =
           tracker.finish().stream()
               .map(cost -> new Stage(cost.name(), cost.millis(), cost.cuts()))

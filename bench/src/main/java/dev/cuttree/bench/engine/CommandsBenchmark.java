@@ -1,12 +1,8 @@
 package dev.cuttree.bench.engine;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import dev.cuttree.engine.Distribution;
 import dev.cuttree.engine.Graph;
 import dev.cuttree.formats.GraphFile;
 import dev.cuttree.formats.ReadOptions;
-import dev.cuttree.formats.TreeFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -3,7 +3,6 @@ package dev.cuttree.bench.engine;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.cuttree.engine.Distribution;
-import dev.cuttree.engine.EdgeList;
 import dev.cuttree.engine.Graph;
 import dev.cuttree.formats.GraphFile;
 import dev.cuttree.formats.ReadOptions;
@@ -12,9 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -62,8 +59,16 @@ public final class PeersBenchmark implements Callable<Integer> {
   public Integer call() throws IOException, InterruptedException {
     Launcher.prepare();
     Table.header(
-        "graph", "edges", "JGraphT", "authors", "1 thread", "2 threads", "ratio, 1", "ratio, 2",
-        "gain", "serial share");
+        "graph",
+        "edges",
+        "JGraphT",
+        "authors",
+        "1 thread",
+        "2 threads",
+        "ratio, 1",
+        "ratio, 2",
+        "gain",
+        "serial share");
     for (Path file : files) {
       compare(file);
     }
@@ -105,8 +110,16 @@ public final class PeersBenchmark implements Callable<Integer> {
     // Amdahl's law, solved for the share: whatever a second thread does not halve counts as serial.
     double serial = Math.min(1, 2 * two / one - 1);
     Table.row(
-        Table.nameOf(file), graph.edgeCount(), jgrapht, base, one, two, base / one, base / two,
-        one / two, serial);
+        Table.nameOf(file),
+        graph.edgeCount(),
+        jgrapht,
+        base,
+        one,
+        two,
+        base / one,
+        base / two,
+        one / two,
+        serial);
   }
 
   private double build(Path file, int repeats, int threads, Distribution expected)

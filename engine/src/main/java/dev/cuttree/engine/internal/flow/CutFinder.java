@@ -64,7 +64,8 @@ public final class CutFinder {
   /** Estimates the memory that one takes. */
   public static long bytes(Network network) {
     return Residual.bytesPerArc(network) * network.arcCount()
-        + (long) (network.isSparse() ? BYTES_PER_SPARSE_VERTEX : BYTES_PER_VERTEX) * network.vertexCount;
+        + (long) (network.isSparse() ? BYTES_PER_SPARSE_VERTEX : BYTES_PER_VERTEX)
+            * network.vertexCount;
   }
 
   /**

@@ -80,7 +80,9 @@ final class NearFlow {
     flow.missing = missing;
   }
 
-  /** Takes whatever lies beyond the first nodes of the search for the sink, until the next start. */
+  /**
+   * Takes whatever lies beyond the first nodes of the search for the sink, until the next start.
+   */
   void endAfter(long nodes) {
     horizon = nodes;
   }

@@ -205,7 +205,8 @@ final class WaveFlow {
         if (!getPast(u == NONE ? front : rear, u == NONE ? rear : front)) {
           return;
         }
-      } else if (front.arcs + network.arcCount(u) <= FRONT_PER_REAR * (rear.arcs + network.arcCount(w))) {
+      } else if (front.arcs + network.arcCount(u)
+          <= FRONT_PER_REAR * (rear.arcs + network.arcCount(w))) {
         front.join(u);
       } else {
         rear.join(w);
@@ -224,7 +225,8 @@ final class WaveFlow {
       return false;
     }
     double waves = (double) stuck.allLeft / Math.max(met, stuck.widestLeft);
-    long mostArcs = Math.min(2 * (other.arcs + stuck.arcs), (long) (waves / WAVES_TO_WAIT * stuck.arcs));
+    long mostArcs =
+        Math.min(2 * (other.arcs + stuck.arcs), (long) (waves / WAVES_TO_WAIT * stuck.arcs));
     if (other.next() != NONE && other.arcs + network.arcCount(other.next()) < mostArcs) {
       for (int v = other.next(); v != NONE && met < narrowest && other.arcs < mostArcs; ) {
         other.join(v);
