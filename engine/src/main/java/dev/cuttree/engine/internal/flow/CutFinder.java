@@ -25,7 +25,7 @@ public final class CutFinder {
   private static final int FEW_ARCS = 32;
 
   /** A flow that ends within this work is never left to waves. */
-  private static final int NEAR_WORK = 2048;
+  private static final int NEAR_WORK = 1024;
 
   /** Setting up waves costs about so much per arc of the network. */
   private static final int PATIENCE_PER_ARC = 2;

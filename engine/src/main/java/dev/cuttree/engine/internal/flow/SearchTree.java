@@ -10,7 +10,7 @@ import java.util.Arrays;
  *
  * <p>Its nodes are numbered in the order they were added, from the source at 0, so they are also
  * the search's queue. When an arc fills up nothing is repaired at once. Instead {@link #isAlive}
- * finds a node another parent one layer up when it is next needed, or declares it dead.
+ * finds a node another parent higher up when it is next needed, or declares it dead.
  */
 final class SearchTree {
   /** The depth of a node that cannot be reached any more. */
@@ -19,17 +19,19 @@ final class SearchTree {
   /** The same, after {@link #mend} has dealt with it. */
   private static final int BURIED = -2;
 
+  /** What a depth grows by from one layer to the next. */
+  private static final int LAYER = 2;
+
   private static final int UNKNOWN = -1;
 
   private final Flow flow;
   private final Network network;
   private final Residual residual;
 
-  /** A bit for each vertex that is in the tree, which unlike {@code nodeOf} stays in the cache. */
-  private final long[] inTree;
-
+  /** A vertex's node plus {@code base}. Lower values are left from earlier trees. */
   private final int[] nodeOf;
 
+  private int base = 1;
   private int size;
   private int[] vertex = new int[16];
   private int[] parent = new int[16];
@@ -56,17 +58,18 @@ final class SearchTree {
     network = flow.network;
     residual = flow.residual;
     nodeOf = new int[network.vertexCount];
-    inTree = new long[network.vertexCount / Long.SIZE + 1];
   }
 
   void start(int source) {
-    for (int node = 0; node < size; node++) {
-      inTree[vertex[node] >>> 6] = 0;
+    base += size;
+    if (base > Integer.MAX_VALUE / 2) {
+      Arrays.fill(nodeOf, 0);
+      base = 1;
     }
     size = 0;
     pushes = 0;
     pushesAtMend = 0;
-    depth[0] = -1;
+    depth[0] = -LAYER;
     add(source, 0, -1);
   }
 
@@ -78,16 +81,13 @@ final class SearchTree {
     return vertex[node];
   }
 
+  /** Returns a vertex's node, or a negative number. */
   int nodeOf(int v) {
-    return contains(v) ? nodeOf[v] : -1;
+    return nodeOf[v] - base;
   }
 
   boolean contains(int v) {
-    return (inTree[v >>> 6] & 1L << v) != 0;
-  }
-
-  private void forget(int v) {
-    inTree[v >>> 6] &= ~(1L << v);
+    return nodeOf[v] >= base;
   }
 
   /** Returns whether flow has been pushed since the tree was started or mended. */
@@ -130,8 +130,8 @@ final class SearchTree {
       } else if (depth[node] == DEAD) {
         depth[node] = BURIED;
         lost.add(vertex[node]);
-        if (nodeOf[vertex[node]] == node) {
-          forget(vertex[node]);
+        if (nodeOf(vertex[node]) == node) {
+          nodeOf[vertex[node]] = 0;
         }
       }
     }
@@ -146,12 +146,8 @@ final class SearchTree {
       for (int arc = network.firstArc[v]; arc < network.firstArc[v + 1] && !contains(v); arc++) {
         int other = nodeOf(network.head[arc]);
         flow.work++;
-        if (other >= 0 && other < expanded && residual.ofTwin(arc) != 0) {
-          // An arc from the source fills up without its twin showing it.
-          int twin = network.twin(v, arc);
-          if (residual.hasRoom(twin)) {
-            add(v, other, twin);
-          }
+        if (other >= 0 && other < expanded && leadsIn(v, arc)) {
+          add(v, other, network.twin(v, arc));
         }
       }
     }
@@ -164,13 +160,12 @@ final class SearchTree {
       grow();
     }
     int node = size++;
-    nodeOf[v] = node;
-    inTree[v >>> 6] |= 1L << v;
+    nodeOf[v] = base + node;
     vertex[node] = v;
     parent[node] = under;
     arcIn[node] = arc;
     arcOut[node] = UNKNOWN;
-    depth[node] = depth[under] + 1;
+    depth[node] = (depth[under] & -LAYER) + LAYER;
     tried[node] = 0;
     aliveAt[node] = pushes;
   }
@@ -196,7 +191,7 @@ final class SearchTree {
     if (aliveAt[node] == pushes || (residual.hasRoom(arcIn[node]) && isAlive(parent[node]))) {
       return true;
     }
-    forget(vertex[node]);
+    nodeOf[vertex[node]] = 0;
     depth[node] = DEAD;
     return false;
   }
@@ -216,7 +211,7 @@ final class SearchTree {
         residual.add(arcOut[at], amount);
       }
     }
-    flow.work += depth[node];
+    flow.work += depth[node] / LAYER;
     pushes++;
     return amount;
   }
@@ -254,18 +249,22 @@ final class SearchTree {
     return true;
   }
 
+  /**
+   * Finds a node a parent above it. Much hangs on a neighbour of the source, so that sinks by half
+   * a layer, and may then take one that has not.
+   */
   private boolean adopt(int node) {
-    int above = depth[node] - 1;
-    if (above == 0) {
-      return false;
-    }
+    depth[node] = Math.max(depth[node], LAYER + 1);
     int[] head = network.head;
     int first = network.firstArc[vertex[node]];
     int end = network.firstArc[vertex[node] + 1];
     int arc = first + tried[node];
     for (; arc < end; arc++) {
       int other = nodeOf(head[arc]);
-      if (other >= 0 && depth[other] == above && residual.ofTwin(arc) != 0) {
+      if (other >= 0
+          && depth[other] >= 0
+          && depth[other] < depth[node]
+          && leadsIn(vertex[node], arc)) {
         parent[node] = other;
         arcIn[node] = network.twin(vertex[node], arc);
         arcOut[node] = arc;
@@ -275,5 +274,10 @@ final class SearchTree {
     flow.work += arc - first - tried[node];
     tried[node] = arc - first + 1;
     return arc < end;
+  }
+
+  /** Returns whether the twin of an arc that leaves v has room. */
+  private boolean leadsIn(int v, int arc) {
+    return network.head[arc] == vertex[0] ? flow.back(v, arc) != 0 : residual.ofTwin(arc) != 0;
   }
 }

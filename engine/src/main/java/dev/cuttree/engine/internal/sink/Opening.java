@@ -21,7 +21,7 @@ final class Opening {
   /** It ends only between blocks of so many, and so at the same place however threads raced. */
   private static final int BLOCK = 16;
 
-  private static final int FEWEST_TO_END_EARLY = 64;
+  private static final int FEWEST_TO_END_EARLY = 16;
   private static final int LARGE_PART = 8;
   private static final int NONE = Integer.MAX_VALUE;
 
