@@ -13,11 +13,14 @@ import dev.cuttree.job.JobOptions;
 import dev.cuttree.kafka.ClientSettings;
 import dev.cuttree.kafka.Topics;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.LongSummaryStatistics;
+import java.util.Map;
 import java.util.Properties;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
@@ -124,7 +127,7 @@ class LocalCrashIT {
 
   /** Ends the process when a checkpoint is complete and its output is not yet committed. */
   private void killBeforeCommit(Jvm local, Properties kafka) throws Exception {
-    // The rejects count the rounds. Once they are through, the next commit is of a new version.
+    // The rejects count the rounds. Once they are through, the next commit is of new output.
     Patience.await().until(() -> Output.read(kafka, Topics.DEFAULT).rejects() == workload.rounds());
     Files.createFile(trigger());
     Workload.send(kafka, Topics.DEFAULT, workload.oneWindow());
@@ -132,7 +135,8 @@ class LocalCrashIT {
     Files.writeString(trigger(), "sent");
     assertThat(local.awaitExit()).isEqualTo(HaltBeforeCommit.STATUS);
     Files.delete(trigger());
-    assertThat(hasOpenTransaction()).isTrue();
+    // The round may have left only an alert or a tree to commit.
+    assertThat(List.of("distributions", "trees", "alerts")).anyMatch(this::hasOpenTransaction);
     uncommitted++;
   }
 
@@ -140,18 +144,22 @@ class LocalCrashIT {
     return temp.resolve("halt");
   }
 
-  /** Whether the distributions topic's log ends in data rather than in a transaction marker. */
-  private boolean hasOpenTransaction() throws IOException {
-    Path log = data.resolve("kafka/cuttree.distributions-0/00000000000000000000.log");
-    FileRecords records = FileRecords.open(log.toFile(), false);
+  /** Whether a producer has data after its last marker. Another's marker may follow that data. */
+  private boolean hasOpenTransaction(String topic) {
+    Path log = data.resolve("kafka/cuttree." + topic + "-0/00000000000000000000.log");
     try {
-      boolean open = false;
-      for (RecordBatch batch : records.batches()) {
-        open = !batch.isControlBatch();
+      FileRecords records = FileRecords.open(log.toFile(), false);
+      try {
+        Map<Long, Boolean> open = new HashMap<>();
+        for (RecordBatch batch : records.batches()) {
+          open.put(batch.producerId(), !batch.isControlBatch());
+        }
+        return open.containsValue(true);
+      } finally {
+        records.closeHandlers();
       }
-      return open;
-    } finally {
-      records.closeHandlers();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 }
