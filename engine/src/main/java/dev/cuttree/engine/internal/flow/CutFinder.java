@@ -2,6 +2,7 @@ package dev.cuttree.engine.internal.flow;
 
 import dev.cuttree.engine.internal.network.BuildTracker;
 import dev.cuttree.engine.internal.network.Network;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +13,9 @@ import org.jspecify.annotations.Nullable;
  * takes over. The smallest side of a minimum cut is the same whichever finds it.
  */
 public final class CutFinder {
+  /** Stands for the value of a flow that was given up because it had become moot. */
+  public static final long MOOT = -1;
+
   /** What a thread's searches mostly need per vertex. */
   private static final int BYTES_PER_VERTEX = 24;
 
@@ -33,6 +37,9 @@ public final class CutFinder {
   /** A look from the sink's end may cost so large a part of the search so far. */
   private static final int PROBE_PART = 8;
 
+  /** After each so much work, a search asks whether it is still wanted. */
+  private static final int STRETCH = 1 << 12;
+
   /** An estimate looks at so many vertices, and at some more for each arc of its source. */
   private static final int HORIZON = 16;
 
@@ -42,6 +49,7 @@ public final class CutFinder {
 
   private final Flow flow;
   private final NearFlow near;
+  private final IntPredicate isMoot;
   private @Nullable WaveFlow waves;
 
   /** What far sources and long paths may still cost before waves are worth setting up. */
@@ -49,13 +57,21 @@ public final class CutFinder {
 
   private int[] side = NO_VERTICES;
   private boolean sideHoldsRoot;
+  private boolean moot;
 
   /**
    * Sets up a thread.
    *
    * @param level may be raised by other threads at any time
+   * @param isMoot whether another thread has made a source's cut needless
    */
-  public CutFinder(Network network, long[] level, int[] lowestNeighbour, BuildTracker tracker) {
+  public CutFinder(
+      Network network,
+      long[] level,
+      int[] lowestNeighbour,
+      IntPredicate isMoot,
+      BuildTracker tracker) {
+    this.isMoot = isMoot;
     flow = new Flow(network, level, tracker);
     near = new NearFlow(flow, lowestNeighbour);
     patience = (long) PATIENCE_PER_ARC * network.arcCount();
@@ -69,7 +85,8 @@ public final class CutFinder {
   }
 
   /**
-   * Returns the value of a minimum cut between a source and a part of the sink that holds the root.
+   * Returns the value of a minimum cut between a source and a part of the sink that holds the root,
+   * or {@link #MOOT}.
    *
    * @param eitherSide whether to give the root's smallest side where that has fewer arcs than the
    *     source's, and the source's is not small. This depends on nothing but the two vertices.
@@ -77,13 +94,14 @@ public final class CutFinder {
   public long run(int source, long degree, int root, long threshold, boolean eitherSide) {
     side = NO_VERTICES;
     sideHoldsRoot = false;
+    moot = false;
     flow.start(source, degree, threshold);
     raiseToMaximum(root, eitherSide);
-    if (flow.missing > 0) {
+    if (flow.missing > 0 && !moot) {
       chooseSide(eitherSide);
     }
     flow.residual.restore();
-    return degree - flow.missing;
+    return moot ? MOOT : degree - flow.missing;
   }
 
   /**
@@ -138,12 +156,24 @@ public final class CutFinder {
    */
   private boolean searchNear(long mostWork, boolean probe) {
     long work = probe ? PROBE_PART * SMALL_SIDE + flow.level.length : mostWork;
-    for (; near.search(Math.min(work, mostWork)); work *= 2) {
+    for (; searchWhileWanted(Math.min(work, mostWork)); work *= 2) {
       if (work >= mostWork) {
         return true;
       }
       if (Reach.ofSink(flow).isWithin(work / PROBE_PART, near::reaches)) {
         near.stop();
+      }
+    }
+    return false;
+  }
+
+  private boolean searchWhileWanted(long mostWork) {
+    while (near.search(Math.min(mostWork, near.work() + STRETCH))) {
+      moot = isMoot.test(flow.source);
+      if (moot) {
+        near.stop();
+      } else if (near.work() > mostWork) {
+        return true;
       }
     }
     return false;

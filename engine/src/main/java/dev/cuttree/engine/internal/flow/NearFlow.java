@@ -90,7 +90,7 @@ final class NearFlow {
   /** Searches on, and returns true if it only paused because the flow has cost so much work. */
   boolean search(long mostWork) {
     while (flow.missing > 0 && !gaveUp && !stopped) {
-      if (flow.work - startWork > mostWork) {
+      if (work() > mostWork) {
         return true;
       }
       if (nextNode < tree.size()) {
@@ -112,7 +112,12 @@ final class NearFlow {
     return false;
   }
 
-  /** Ends the search, since the flow is known to be a maximum one. */
+  /** Returns the work since the start. */
+  long work() {
+    return flow.work - startWork;
+  }
+
+  /** Ends the search, since the flow is known to be a maximum one, or is no longer wanted. */
   void stop() {
     stopped = true;
   }
@@ -139,7 +144,7 @@ final class NearFlow {
 
   /** Returns how far the flow's work has run ahead of its search. */
   long pathWork() {
-    return flow.work - startWork - WORK_PER_ARC * Math.max(mostScanned, scanned);
+    return work() - WORK_PER_ARC * Math.max(mostScanned, scanned);
   }
 
   private void checkWork() {

@@ -26,6 +26,11 @@ public final class Capacities {
     this.wide = wide;
   }
 
+  /** Makes room for the capacities of a network, which needs none if they are all 1. */
+  public static Capacities upTo(long highestCapacity, int arcs) {
+    return new Capacities(highestCapacity > 1 ? arcs : 0, needWide(highestCapacity));
+  }
+
   /** Returns whether 8 bytes are needed. */
   public static boolean needWide(long highestCapacity) {
     return highestCapacity > Integer.MAX_VALUE;

@@ -27,7 +27,8 @@ public final class Network {
 
   private final boolean isUnit;
 
-  Network(int vertexCount, int[] firstArc, int[] head, Capacities capacities, long highest) {
+  /** Takes over lists that are already sorted. {@link NetworkBuilder} sorts any others. */
+  public Network(int vertexCount, int[] firstArc, int[] head, Capacities capacities, long highest) {
     this.vertexCount = vertexCount;
     this.firstArc = firstArc;
     this.head = head;

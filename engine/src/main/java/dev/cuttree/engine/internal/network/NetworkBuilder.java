@@ -36,19 +36,49 @@ public final class NetworkBuilder {
       firstArc[v + 1] = firstArc[v] + arcs[v];
     }
     head = new int[firstArc[vertices]];
-    capacities = new Capacities(weighted ? head.length : 0, Capacities.needWide(highestCapacity));
+    capacities = Capacities.upTo(highestCapacity, head.length);
     next = ends.count() == 1 ? new int[][] {arcs} : new int[][] {arcs, new int[vertices]};
     aim(firstArc, firstArc, 1);
   }
 
   /** Adds an edge, on the thread of one end of a pass. */
   public void add(int end, int u, int v, long capacity) {
-    int higher = Math.max(u, v);
-    int arc = end == FRONT ? next[FRONT][higher]++ : --next[BACK][higher];
+    int arc = advance(next[end], Math.max(u, v), end);
     head[arc] = Math.min(u, v);
     if (weighted) {
       capacities.set(arc, capacity);
     }
+  }
+
+  /**
+   * Adds the edges of some of a graph's rows, on the thread of one end of a pass.
+   *
+   * @param number each vertex's number here, or -1 to leave out its edges
+   */
+  public void addRows(int end, EdgeRows graph, int from, int to, int[] number) {
+    int[] cursor = next[end];
+    int[] others = graph.higher;
+    for (int row = from; row < to; row++) {
+      int u = number[row];
+      int last = u < 0 ? 0 : graph.firstEdge[row + 1];
+      for (int edge = graph.firstEdge[row]; edge < last; edge++) {
+        int v = number[others[edge]];
+        if (v >= 0) {
+          int arc = advance(cursor, Math.max(u, v), end);
+          head[arc] = Math.min(u, v);
+          if (weighted) {
+            capacities.set(arc, graph.capacity(edge));
+          }
+        }
+      }
+    }
+  }
+
+  /** Takes the next free place in a list: upwards from the front, and downwards from the back. */
+  private static int advance(int[] cursor, int v, int end) {
+    int arc = cursor[v] - end;
+    cursor[v] = arc + 1 - end;
+    return arc;
   }
 
   public Network build() {
@@ -85,26 +115,27 @@ public final class NetworkBuilder {
 
   /** Writes the twins of some vertices' arcs to lower vertices, or of those to higher ones. */
   private void mirror(int end, int from, int to, int[] firstHigher, boolean lower) {
+    int[] cursor = next[end];
+    int[] heads = head;
+    int step = end == FRONT ? 1 : -1;
     for (int i = from; i < to; i++) {
       int v = end == FRONT ? i : from + to - 1 - i;
       int start = lower ? firstArc[v] : firstHigher[v];
       int stop = lower ? firstHigher[v] : firstArc[v + 1];
-      if (end == FRONT) {
+      if (!weighted) {
         for (int arc = start; arc < stop; arc++) {
-          write(next[FRONT][head[arc]]++, v, arc);
+          heads[advance(cursor, heads[arc], end)] = v;
         }
-      } else {
-        for (int arc = stop - 1; arc >= start; arc--) {
-          write(--next[BACK][head[arc]], v, arc);
-        }
+        continue;
       }
-    }
-  }
-
-  private void write(int twin, int tail, int arc) {
-    head[twin] = tail;
-    if (weighted) {
-      capacities.set(twin, capacities.get(arc));
+      // Parallel edges must keep their order, which is how an arc's twin is told.
+      for (int left = stop - start, arc = end == FRONT ? start : stop - 1;
+          left > 0;
+          left--, arc += step) {
+        int twin = advance(cursor, heads[arc], end);
+        heads[twin] = v;
+        capacities.set(twin, capacities.get(arc));
+      }
     }
   }
 }

@@ -147,22 +147,8 @@ public final class Reductions {
     }
     NetworkBuilder builder = new NetworkBuilder(arcs, degrees.highestCapacity, ends);
     ends.pass(
-        number.length, VERTICES, (end, from, to) -> add(graph, from, to, number, builder, end));
+        number.length, VERTICES, (end, from, to) -> builder.addRows(end, graph, from, to, number));
     chains.forEachShortcut((u, v, capacity) -> builder.add(FRONT, number[u], number[v], capacity));
     return builder.build();
-  }
-
-  private static void add(
-      EdgeRows graph, int from, int to, int[] number, NetworkBuilder builder, int end) {
-    for (int u = from; u < to; u++) {
-      if (number[u] >= 0) {
-        for (int edge = graph.firstEdge[u], last = graph.firstEdge[u + 1]; edge < last; edge++) {
-          int v = number[graph.higher[edge]];
-          if (v >= 0) {
-            builder.add(end, number[u], v, graph.capacity(edge));
-          }
-        }
-      }
-    }
   }
 }

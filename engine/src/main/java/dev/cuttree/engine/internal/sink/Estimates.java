@@ -45,7 +45,7 @@ final class Estimates {
         sources.length,
         (thread, from, to) -> {
           for (int i = from; i < to; i++) {
-            estimate(sources[i], sweep.finder(thread, guess));
+            estimate(sources[i], sweep.finder(thread, guess, v -> false));
           }
         });
     sweep.release();

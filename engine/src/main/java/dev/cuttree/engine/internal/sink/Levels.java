@@ -20,6 +20,7 @@ final class Levels {
   private static final VarHandle LEVELS = MethodHandles.arrayElementVarHandle(long[].class);
   private static final Comparator<Side> BY_SOURCE = Comparator.comparingInt(Side::source);
   private static final int FREE = Integer.MAX_VALUE;
+  private static final int NO_TURN = Integer.MAX_VALUE;
 
   final long[] level;
 
@@ -29,6 +30,9 @@ final class Levels {
   private final Piece piece;
   private final List<Side> sides = new ArrayList<>();
   private int root;
+
+  /** The sources after this one will be forgotten. */
+  private volatile int lastWanted = NO_TURN;
 
   Levels(Piece piece) {
     this.piece = piece;
@@ -44,6 +48,11 @@ final class Levels {
   /** Returns whether a vertex is left to a later pass, since an earlier source's side holds it. */
   boolean waits(int v) {
     return heldBy[v] < v;
+  }
+
+  /** Returns whether a source's cut would be dropped, so that its flow can be given up. */
+  boolean isMoot(int v) {
+    return v > lastWanted || waits(v);
   }
 
   /** Returns whether any side holds a vertex, if a level of that side has been seen. */
@@ -69,8 +78,22 @@ final class Levels {
     }
   }
 
-  /** Forgets what was found from sources after {@code last}. No other thread may be at work. */
-  void rewind(int last) {
+  /** Notes that the pass may change its course at a source, unless it does at an earlier one. */
+  synchronized void turnAt(int source) {
+    lastWanted = Math.min(lastWanted, source);
+  }
+
+  boolean hasTurn() {
+    return lastWanted != NO_TURN;
+  }
+
+  /**
+   * Forgets what was found from sources after the turn, and returns that. No other thread may be at
+   * work.
+   */
+  int rewind() {
+    int last = lastWanted;
+    lastWanted = NO_TURN;
     sides.removeIf(side -> side.source() > last);
     List<Side> kept = sides();
     reset();
@@ -85,6 +108,7 @@ final class Levels {
         mark(side);
       }
     }
+    return last;
   }
 
   /** Counts the sides of the sources after the root. No other thread may be at work. */

@@ -2,7 +2,6 @@ package dev.cuttree.engine.internal.sink;
 
 import dev.cuttree.engine.internal.network.BuildTracker;
 import dev.cuttree.engine.internal.network.Network;
-import java.util.concurrent.atomic.AtomicInteger;
 
 /**
  * The first sources of a pass, whose cuts can be large enough to change its course.
@@ -23,15 +22,11 @@ final class Opening {
 
   private static final int FEWEST_TO_END_EARLY = 16;
   private static final int LARGE_PART = 8;
-  private static final int NONE = Integer.MAX_VALUE;
 
   private final Network network;
   private final Levels levels;
   private final Sweep sweep;
   private final Separator separator;
-
-  /** The first source that may change the course, or {@link #NONE}. */
-  private final AtomicInteger turn = new AtomicInteger(NONE);
 
   private boolean endsPass;
 
@@ -52,9 +47,8 @@ final class Opening {
       }
       next =
           sweep.run(next, Math.min(network.vertexCount, next - taken % BLOCK + BLOCK), this::take);
-      int last = turn.getAndSet(NONE);
-      if (last != NONE) {
-        levels.rewind(last);
+      if (levels.hasTurn()) {
+        int last = levels.rewind();
         tracker.worked(network.vertexCount);
         next = last + 1;
         endsPass = !levels.waits(last) && isLarge(levels.lastSide());
@@ -69,10 +63,10 @@ final class Opening {
   }
 
   private void take(int thread, int from, int to) {
-    for (int v = from; v < Math.min(to, turn.get()); v++) {
-      Side side = levels.waits(v) ? null : separator.separate(v, Long.MAX_VALUE, thread, true);
+    for (int v = from; v < to; v++) {
+      Side side = levels.isMoot(v) ? null : separator.separate(v, Long.MAX_VALUE, thread, true);
       if (side != null && (side.holdsRoot() || isLarge(side))) {
-        turn.accumulateAndGet(v, Math::min);
+        levels.turnAt(v);
         sweep.stop();
       }
     }

@@ -3,13 +3,17 @@ package dev.cuttree.engine.internal.sink;
 import static dev.cuttree.engine.internal.sink.CutOut.OUTSIDE;
 
 import dev.cuttree.engine.internal.network.BuildTracker;
+import dev.cuttree.engine.internal.network.Capacities;
 import dev.cuttree.engine.internal.network.Network;
-import dev.cuttree.engine.internal.network.NetworkBuilder;
 import dev.cuttree.engine.internal.network.Piece;
-import dev.cuttree.engine.internal.network.TwoEnds;
 import java.util.Arrays;
 
-/** Copies sides out of a network as pieces, for one thread. Edges that become parallel merge. */
+/**
+ * Copies sides out of a network as pieces, for one thread.
+ *
+ * <p>Real vertices keep their order, so the arcs between them are copied as they stand. Only the
+ * <i>ties</i>, the edges with a contracted end, have to be merged and sorted.
+ */
 final class PieceCopier {
   private static final int NONE = -1;
 
@@ -19,11 +23,13 @@ final class PieceCopier {
   /** Each vertex's number in the piece being made. */
   private final int[] number;
 
-  /** The new piece's edges, each under its higher vertex. */
+  /** The new piece's ties, each under its higher vertex. */
   private int[] lower = new int[64];
 
   private long[] capacity = new long[64];
-  private int edges;
+  private int ties;
+  private int firstReal;
+  private long highest;
 
   PieceCopier(Network network, BuildTracker tracker) {
     this.network = network;
@@ -44,67 +50,128 @@ final class PieceCopier {
       nextPart[i] = firstPart[v];
       firstPart[v] = i;
     }
-    int[] endOfEdges = new int[count];
-    int[] after = new int[count];
+
+    int[] endOfTies = new int[count];
+    int[] firstArc = new int[count + 1];
+    int[] after = new int[plan.firstReal()];
     long work = 0;
-    edges = 0;
+    ties = 0;
+    highest = 0;
+    firstReal = plan.firstReal();
     for (int v = 1; v < count; v++) {
       for (int i = firstPart[v]; i != NONE; i = nextPart[i]) {
-        gather(vertices[i], endOfEdges[v - 1], after);
+        firstArc[v + 1] += gather(vertices[i], endOfTies[v - 1], after);
         work += network.arcCount(vertices[i]);
       }
-      endOfEdges[v] = edges;
+      endOfTies[v] = ties;
     }
+    placeLists(firstArc, endOfTies);
+    int[] head = new int[firstArc[count]];
+    Capacities capacities = Capacities.upTo(highest, head.length);
+    int[] next = writeTies(firstArc, endOfTies, head, capacities);
+    for (int v = firstReal; v < count; v++) {
+      writeRealArcs(vertices[firstPart[v]], next[v], head, capacities);
+    }
+    Network part = new Network(count, firstArc, head, capacities, highest);
     for (int v : vertices) {
       number[v] = OUTSIDE;
     }
     tracker.worked(work);
     // Each contracted vertex is a minimum cut towards the old root, and no heavier than this side.
-    return new Piece(link(endOfEdges), plan.label(), plan.firstReal());
+    return new Piece(part, plan.label(), firstReal);
   }
 
   /**
-   * Adds u's edges to lower vertices of the new piece, to a row that begins at {@code start}.
+   * Adds u's ties to lower vertices of the new piece, to a row that begins at {@code start}.
+   * Returns the number of its arcs that are no ties.
    *
-   * @param after one past the last edge to each vertex: within the row, that marks a repeat
+   * @param after one past the last tie to each vertex: within the row, that marks a repeat
    */
-  private void gather(int u, int start, int[] after) {
-    int needed = edges + Math.min(network.arcCount(u), number[u]);
+  private int gather(int u, int start, int[] after) {
+    int v = number[u];
+    int below = Math.min(v, firstReal);
+    int needed = ties + Math.min(network.arcCount(u), below);
     if (needed > lower.length) {
       lower = Arrays.copyOf(lower, needed + needed / 2);
       capacity = Arrays.copyOf(capacity, lower.length);
     }
-    for (int arc = network.firstArc[u]; arc < network.firstArc[u + 1]; arc++) {
-      int w = number[network.head[arc]];
-      if (w >= number[u]) {
-        continue;
-      }
-      if (after[w] > start) {
+    int[] heads = network.head;
+    int others = 0;
+    long widest = highest;
+    for (int arc = network.firstArc[u], end = network.firstArc[u + 1]; arc < end; arc++) {
+      int w = number[heads[arc]];
+      if (w >= below) {
+        others++;
+        widest = Math.max(widest, network.capacity(arc));
+      } else if (after[w] > start) {
         capacity[after[w] - 1] += network.capacity(arc);
       } else {
-        lower[edges] = w;
-        capacity[edges++] = network.capacity(arc);
-        after[w] = edges;
+        lower[ties] = w;
+        capacity[ties++] = network.capacity(arc);
+        after[w] = ties;
       }
+    }
+    if (v < firstReal) {
+      return 0;
+    }
+    highest = widest;
+    return others;
+  }
+
+  /** Adds the ties to the counts of arcs, and turns those into the places of the lists. */
+  private void placeLists(int[] firstArc, int[] endOfTies) {
+    for (int tie = 0; tie < ties; tie++) {
+      firstArc[lower[tie] + 1]++;
+      highest = Math.max(highest, capacity[tie]);
+    }
+    for (int v = 1; v < endOfTies.length; v++) {
+      firstArc[v + 1] += firstArc[v] + endOfTies[v] - endOfTies[v - 1];
     }
   }
 
-  private Network link(int[] endOfEdges) {
-    int[] arcs = new int[endOfEdges.length];
-    long highest = 0;
-    for (int edge = 0; edge < edges; edge++) {
-      arcs[lower[edge]]++;
-      highest = Math.max(highest, capacity[edge]);
+  /**
+   * Sorts the ties into the lists, in the way of {@code NetworkBuilder}. Returns where each real
+   * vertex's other arcs go.
+   */
+  private int[] writeTies(int[] firstArc, int[] endOfTies, int[] head, Capacities capacities) {
+    boolean weighted = highest > 1;
+    int[] next = Arrays.copyOf(firstArc, endOfTies.length);
+    for (int c = 1; c < firstReal; c++) {
+      next[c] += endOfTies[c] - endOfTies[c - 1];
     }
-    for (int v = 1; v < arcs.length; v++) {
-      arcs[v] += endOfEdges[v] - endOfEdges[v - 1];
-    }
-    NetworkBuilder builder = new NetworkBuilder(arcs, highest, TwoEnds.ONE);
-    for (int v = 1, edge = 0; v < endOfEdges.length; v++) {
-      for (; edge < endOfEdges[v]; edge++) {
-        builder.add(TwoEnds.FRONT, lower[edge], v, capacity[edge]);
+    for (int v = 1, tie = 0; v < endOfTies.length; v++) {
+      for (; tie < endOfTies[v]; tie++) {
+        int arc = next[lower[tie]]++;
+        head[arc] = v;
+        if (weighted) {
+          capacities.set(arc, capacity[tie]);
+        }
       }
     }
-    return builder.build();
+    System.arraycopy(firstArc, 0, next, 0, firstReal);
+    for (int c = 0; c < firstReal; c++) {
+      for (int arc = next[c]; arc < firstArc[c + 1]; arc++) {
+        int twin = next[head[arc]]++;
+        head[twin] = c;
+        if (weighted) {
+          capacities.set(twin, capacities.get(arc));
+        }
+      }
+    }
+    return next;
+  }
+
+  private void writeRealArcs(int u, int start, int[] head, Capacities capacities) {
+    int[] heads = network.head;
+    int at = start;
+    for (int arc = network.firstArc[u], end = network.firstArc[u + 1]; arc < end; arc++) {
+      int w = number[heads[arc]];
+      if (w >= firstReal) {
+        if (highest > 1) {
+          capacities.set(at, network.capacity(arc));
+        }
+        head[at++] = w;
+      }
+    }
   }
 }

@@ -2,6 +2,7 @@ package dev.cuttree.engine.internal.sink;
 
 import dev.cuttree.engine.internal.flow.CutFinder;
 import dev.cuttree.engine.internal.network.Network;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Finds one source's minimum cut from the root, on any thread, and adds it to the levels. */
@@ -12,6 +13,7 @@ final class Separator {
   private final int[] lowestNeighbour;
   private final Levels levels;
   private final long[] level;
+  private final IntPredicate isMoot;
   private final Sweep sweep;
 
   Separator(Network network, Levels levels, Sweep sweep) {
@@ -22,10 +24,11 @@ final class Separator {
     head = network.head;
     lowestNeighbour = sweep.lowestNeighbour;
     level = levels.level;
+    isMoot = levels::isMoot;
   }
 
   /**
-   * Returns the cut's side, or null if the source is a leaf.
+   * Returns the cut's side, or null if the source is a leaf or has become moot.
    *
    * @param guess of the cut's value; the higher it is, the fewer vertices are in the sink
    * @param eitherSide whether the side may be the root's
@@ -36,7 +39,8 @@ final class Separator {
       levels.addLeaf(v, degree);
       return null;
     }
-    return byFlow(v, degree, Math.min(guess, degree), sweep.finder(thread, level), eitherSide);
+    return byFlow(
+        v, degree, Math.min(guess, degree), sweep.finder(thread, level, isMoot), eitherSide);
   }
 
   /**
@@ -78,6 +82,9 @@ final class Separator {
       boolean wasHeld = levels.isHeld(v);
       threshold = wasHeld ? Math.max(threshold, levels.above(v)) : threshold;
       long value = finder.run(v, degree, levels.root(), threshold, eitherSide);
+      if (value == CutFinder.MOOT) {
+        return null;
+      }
       if (wasHeld != levels.isHeld(v)) {
         continue;
       }

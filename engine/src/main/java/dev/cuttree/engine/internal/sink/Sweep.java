@@ -5,6 +5,7 @@ import dev.cuttree.engine.internal.network.BuildThreads;
 import dev.cuttree.engine.internal.network.BuildTracker;
 import dev.cuttree.engine.internal.network.Network;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Hands out the sources of a pass in turn to the threads that are idle, each with its own flow. */
@@ -49,11 +50,11 @@ final class Sweep {
     return (int) Math.max(1, Math.min(useful, free * 3 / 4 / CutFinder.bytes(network)));
   }
 
-  /** Returns a thread's finder, which reads the same levels until {@link #release}. */
-  CutFinder finder(int thread, long[] level) {
+  /** Returns a thread's finder, which keeps its first arguments until {@link #release}. */
+  CutFinder finder(int thread, long[] level, IntPredicate isMoot) {
     CutFinder finder = finders[thread];
     if (finder == null) {
-      finder = new CutFinder(network, level, lowestNeighbour, tracker);
+      finder = new CutFinder(network, level, lowestNeighbour, isMoot, tracker);
       finders[thread] = finder;
     }
     return finder;
