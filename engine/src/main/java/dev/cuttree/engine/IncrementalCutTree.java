@@ -30,7 +30,8 @@ import org.jspecify.annotations.Nullable;
  * while an edge or a loop touches it. Memory goes by the highest vertex, so number them densely.
  *
  * <p>An update mends the tree, or builds it anew where that is cheaper. The choice rests on counted
- * work, so the same calls always give the same trees. Not safe for use by several threads.
+ * work, so the same calls give the same trees if the builder has one thread. With more, a build's
+ * work varies, and the trees may be other valid ones. Not safe for use by several threads.
  */
 public final class IncrementalCutTree {
   private final CutTreeBuilder builder;
