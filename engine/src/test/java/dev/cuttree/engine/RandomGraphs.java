@@ -67,6 +67,32 @@ final class RandomGraphs {
   }
 
   /**
+   * A long row of small random graphs, each tied to the last. A few are stars, around which a
+   * segment of the row is not thin, and a crowd at the start may keep the whole from being so.
+   */
+  static EdgeList necklace(Random random, int edges) {
+    EdgeList list = new EdgeList(Weights.SUM);
+    int heaviest = new int[] {1, 3, 1000}[random.nextInt(3)];
+    int size = random.nextInt(3) == 0 ? 200 : 1;
+    for (int first = 0, last = 0; list.size() < edges; ) {
+      for (int v = first + 1; v < first + size; v++) {
+        list.add(size > 10 ? first : v - 1, v, 1 + random.nextInt(heaviest));
+        for (int ties = 1 + random.nextInt(3); ties > 0; ties--) {
+          list.add(v, first + random.nextInt(size), 1 + random.nextInt(heaviest));
+        }
+      }
+      for (int ties = first == 0 ? 0 : 2 + random.nextInt(4); ties > 0; ties--) {
+        int u = last + random.nextInt(first - last);
+        list.add(u, first + random.nextInt(size), 1 + random.nextInt(heaviest));
+      }
+      last = first;
+      first += size;
+      size = random.nextInt(60) == 0 ? 45 : 1 + random.nextInt(6);
+    }
+    return list;
+  }
+
+  /**
    * A ladder whose rungs get lighter along it, so that the highest degree is always at one end. A
    * crowd around the last rung keeps it from looking thin.
    */

@@ -2,6 +2,7 @@ package dev.cuttree.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.cuttree.engine.generated.Family;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -50,12 +51,29 @@ class RandomGraphsTest {
   @Test
   void autoAgreesWithThePapersAlgorithmOnPatchworks() throws InterruptedException {
     for (int seed = 0; seed < Integer.getInteger("cuttree.seeds", 40); seed++) {
-      Graph graph = Graph.of(RandomGraphs.patchwork(new Random(31L * seed), 5000));
-      CutTree tree = new CutTreeBuilder().build(graph).tree();
-      CutTree paper = new CutTreeBuilder().algorithm(Algorithm.A3).build(graph).tree();
-      Proof.assertEdgesAreCuts(graph, tree, "seed " + seed);
-      assertThat(tree.distribution()).as("seed " + seed).isEqualTo(paper.distribution());
+      assertAgreesWithThePaper(RandomGraphs.patchwork(new Random(31L * seed), 5000), seed);
     }
+  }
+
+  @Test
+  void autoAgreesWithThePapersAlgorithmOnRowsThatItCutsIntoSegments() throws InterruptedException {
+    for (int seed = 0; seed < Integer.getInteger("cuttree.seeds", 12); seed++) {
+      assertAgreesWithThePaper(RandomGraphs.necklace(new Random(7919L * seed), 15_000), seed);
+    }
+  }
+
+  @Test
+  void autoAgreesWithThePapersAlgorithmOnAMeshThatItLaysOutAnew() throws InterruptedException {
+    assertAgreesWithThePaper(Family.GRID.edges(36_000, 20), 0);
+  }
+
+  private static void assertAgreesWithThePaper(EdgeList edges, int seed)
+      throws InterruptedException {
+    Graph graph = Graph.of(edges);
+    CutTree tree = new CutTreeBuilder().build(graph).tree();
+    CutTree paper = new CutTreeBuilder().algorithm(Algorithm.A3).build(graph).tree();
+    Proof.assertEdgesAreCuts(graph, tree, "seed " + seed);
+    assertThat(tree.distribution()).as("seed " + seed).isEqualTo(paper.distribution());
   }
 
   @Test

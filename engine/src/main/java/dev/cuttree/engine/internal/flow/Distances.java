@@ -5,7 +5,8 @@ import java.util.Arrays;
 
 /**
  * Each vertex's distance from the sink as it once was, which tells a search where to go first. It
- * is measured again when the flows since have cost a few times as much as that does.
+ * is measured again when the flows since have cost a few times as much as that does, and for a new
+ * root.
  */
 final class Distances {
   private static final int WORK_PER_ARC = 4;
@@ -15,6 +16,7 @@ final class Distances {
   private final Network network;
   private final int[] distance;
   private long staleAt;
+  private int lastRoot;
 
   Distances(Flow flow) {
     this.flow = flow;
@@ -28,7 +30,8 @@ final class Distances {
 
   /** Returns the vertex of the sink that the distances lead the source to, or else the root. */
   int goal(int root) {
-    if (flow.work >= staleAt) {
+    if (flow.work >= staleAt || root != lastRoot) {
+      lastRoot = root;
       measure();
     }
     int u = flow.source;

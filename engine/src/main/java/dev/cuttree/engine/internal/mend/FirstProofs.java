@@ -131,7 +131,7 @@ final class FirstProofs {
     EdgeRows rows = packed.rows;
     for (int u = 0; u < place.length; u++) {
       for (int edge = rows.firstEdge[u]; edge < rows.firstEdge[u + 1]; edge++) {
-        network.add(TwoEnds.FRONT, place[u], place[rows.higher[edge]], rows.capacity(edge));
+        network.add(place[u], place[rows.higher[edge]], rows.capacity(edge));
       }
     }
     allowance.check();

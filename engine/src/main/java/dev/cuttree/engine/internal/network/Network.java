@@ -120,7 +120,7 @@ public final class Network {
     Arrays.setAll(partFirst, v -> firstArc[from + v] - shift);
     int[] partHead = new int[firstArc[to] - shift];
     Arrays.setAll(partHead, arc -> head[shift + arc] - from);
-    Capacities part = new Capacities(isUnit ? 0 : partHead.length, capacities.isWide);
+    Capacities part = Capacities.upTo(highestCapacity, partHead.length);
     for (int arc = 0; arc < part.size(); arc++) {
       part.set(arc, capacities.get(shift + arc));
     }

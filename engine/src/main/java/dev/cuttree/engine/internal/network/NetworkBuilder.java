@@ -41,9 +41,9 @@ public final class NetworkBuilder {
     aim(firstArc, firstArc, 1);
   }
 
-  /** Adds an edge, on the thread of one end of a pass. */
-  public void add(int end, int u, int v, long capacity) {
-    int arc = advance(next[end], Math.max(u, v), end);
+  /** Adds an edge, while no pass is under way. */
+  public void add(int u, int v, long capacity) {
+    int arc = next[FRONT][Math.max(u, v)]++;
     head[arc] = Math.min(u, v);
     if (weighted) {
       capacities.set(arc, capacity);
@@ -74,7 +74,7 @@ public final class NetworkBuilder {
     }
   }
 
-  /** Takes the next free place in a list: upwards from the front, and downwards from the back. */
+  /** Takes a list's next free place: upwards from the front (0), downwards from the back (1). */
   private static int advance(int[] cursor, int v, int end) {
     int arc = cursor[v] - end;
     cursor[v] = arc + 1 - end;

@@ -14,18 +14,21 @@ public final class Piece {
   /** What each vertex stands for; see {@link TreeEdges}. */
   public final int[] label;
 
+  /** Whether each contracted vertex is a minimum cut by itself, between it and the root. */
+  public final boolean isAnchored;
+
   private final int firstReal;
 
-  /** Each contracted vertex must be a minimum cut by itself, between it and the root. */
-  public Piece(Network network, int[] label, int firstReal) {
+  public Piece(Network network, int[] label, int firstReal, boolean isAnchored) {
     this.network = network;
     this.label = label;
     this.firstReal = firstReal;
+    this.isAnchored = isAnchored;
   }
 
   /** Makes a piece of real vertices only. */
   public Piece(Network network, int[] label) {
-    this(network, label, 0);
+    this(network, label, 0, true);
   }
 
   /** Returns a whole graph as one piece, in its own numbering rather than by degree. */
@@ -37,7 +40,7 @@ public final class Piece {
           room[v]++;
         });
     NetworkBuilder builder = new NetworkBuilder(room, graph.highestCapacity(), TwoEnds.ONE);
-    graph.forEachEdge((u, v, capacity) -> builder.add(TwoEnds.FRONT, u, v, capacity));
+    graph.forEachEdge(builder::add);
     return new Piece(builder.build(), IntStream.range(0, room.length).toArray());
   }
 

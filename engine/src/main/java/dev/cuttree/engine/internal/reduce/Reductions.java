@@ -1,6 +1,5 @@
 package dev.cuttree.engine.internal.reduce;
 
-import static dev.cuttree.engine.internal.network.TwoEnds.FRONT;
 import static dev.cuttree.engine.internal.network.TwoEnds.VERTICES;
 
 import dev.cuttree.engine.internal.network.BuildThreads;
@@ -148,7 +147,7 @@ public final class Reductions {
     NetworkBuilder builder = new NetworkBuilder(arcs, degrees.highestCapacity, ends);
     ends.pass(
         number.length, VERTICES, (end, from, to) -> builder.addRows(end, graph, from, to, number));
-    chains.forEachShortcut((u, v, capacity) -> builder.add(FRONT, number[u], number[v], capacity));
+    chains.forEachShortcut((u, v, capacity) -> builder.add(number[u], number[v], capacity));
     return builder.build();
   }
 }

@@ -38,7 +38,7 @@ final class GrowingSink {
     this.levels = levels;
     this.sweep = sweep;
     this.tracker = tracker;
-    separator = new Separator(network, levels, sweep);
+    separator = new Separator(levels, sweep);
   }
 
   /** Returns where the sources ended, which is early if the rest is better off as a new piece. */
@@ -80,7 +80,7 @@ final class GrowingSink {
     for (int i = from; i < to; i++) {
       int v = estimates.order[i];
       if (!levels.waits(v)) {
-        separator.separate(v, estimates.guess[v], thread, false);
+        separator.separate(v, estimates.guess(v), thread, false);
         cuts++;
       }
     }

@@ -22,20 +22,23 @@ final class Levels {
   private static final int FREE = Integer.MAX_VALUE;
   private static final int NO_TURN = Integer.MAX_VALUE;
 
+  /** By place in the layout. */
   final long[] level;
 
   /** The earliest source whose side holds each vertex, or {@link #FREE}. */
   private final int[] heldBy;
 
   private final Piece piece;
+  private final Layout layout;
   private final List<Side> sides = new ArrayList<>();
   private int root;
 
   /** The sources after this one will be forgotten. */
   private volatile int lastWanted = NO_TURN;
 
-  Levels(Piece piece) {
+  Levels(Piece piece, Layout layout) {
     this.piece = piece;
+    this.layout = layout;
     level = new long[piece.network.vertexCount];
     heldBy = new int[level.length];
     reset();
@@ -63,11 +66,11 @@ final class Levels {
 
   /** Returns a threshold that no side around a held vertex reaches. */
   synchronized long above(int v) {
-    return level[v] + 1;
+    return level[layout.place(v)] + 1;
   }
 
   void addLeaf(int v, long degree) {
-    LEVELS.setOpaque(level, v, degree);
+    LEVELS.setOpaque(level, layout.place(v), degree);
   }
 
   /** Adds a side. One that holds the root only takes effect in {@link #rewind}. */
@@ -133,10 +136,10 @@ final class Levels {
   private void reset() {
     root = piece.firstReal();
     Arrays.fill(level, 0);
-    for (int c = 0; c < root; c++) {
-      level[c] = piece.network.degree(c);
+    for (int c = 0; c < root && piece.isAnchored; c++) {
+      level[layout.place(c)] = piece.network.degree(c);
     }
-    level[root] = Long.MAX_VALUE;
+    level[layout.place(root)] = Long.MAX_VALUE;
     Arrays.fill(heldBy, FREE);
   }
 
@@ -146,13 +149,13 @@ final class Levels {
     }
     VarHandle.releaseFence();
     for (int v : side.vertices()) {
-      if (level[v] == 0 || side.holdsRoot()) {
-        LEVELS.setOpaque(level, v, side.value());
+      if (level[layout.place(v)] == 0 || side.holdsRoot()) {
+        LEVELS.setOpaque(level, layout.place(v), side.value());
       }
     }
     if (side.holdsRoot()) {
       root = side.source();
-      level[root] = Long.MAX_VALUE;
+      level[layout.place(root)] = Long.MAX_VALUE;
     }
   }
 }

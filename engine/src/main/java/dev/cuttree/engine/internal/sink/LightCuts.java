@@ -51,8 +51,7 @@ final class LightCuts {
     // The cuts must part real vertices. Around a component, the outside has no edges.
     if (network.vertexCount < SMALLEST_PIECE
         || network.highestCapacity <= 1
-        || network.firstArc[piece.firstReal()] > 0
-        || ThinPieceSolver.endToEnd(piece).length == 0) {
+        || network.firstArc[piece.firstReal()] > 0) {
       return List.of();
     }
     tracker.worked(network.arcCount());

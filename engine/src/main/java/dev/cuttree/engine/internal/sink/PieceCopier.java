@@ -18,6 +18,7 @@ final class PieceCopier {
   private static final int NONE = -1;
 
   private final Network network;
+  private final boolean isAnchored;
   private final BuildTracker tracker;
 
   /** Each vertex's number in the piece being made. */
@@ -31,8 +32,9 @@ final class PieceCopier {
   private int firstReal;
   private long highest;
 
-  PieceCopier(Network network, BuildTracker tracker) {
-    this.network = network;
+  PieceCopier(Piece piece, BuildTracker tracker) {
+    network = piece.network;
+    isAnchored = piece.isAnchored;
     this.tracker = tracker;
     number = new int[network.vertexCount];
   }
@@ -77,8 +79,8 @@ final class PieceCopier {
       number[v] = OUTSIDE;
     }
     tracker.worked(work);
-    // Each contracted vertex is a minimum cut towards the old root, and no heavier than this side.
-    return new Piece(part, plan.label(), firstReal);
+    // A minimum cut towards the old root, if no heavier than this side, is one towards the new.
+    return new Piece(part, plan.label(), firstReal, isAnchored);
   }
 
   /**

@@ -54,12 +54,45 @@ public final class PieceSolver {
   }
 
   private void solve(Piece piece, Deque<Piece> unsolved) {
-    List<Piece> parts = LightCuts.split(piece, rows -> solve(rows, tracker.inner()), tree, tracker);
-    if (!parts.isEmpty()) {
-      solveParts(Sweep.threadsFor(piece.network, threads), parts.size(), () -> parts::get);
-    } else if (!ThinPieceSolver.solve(piece, tree, tracker)) {
+    if (!solveThin(piece)) {
       pass(piece, unsolved);
     }
+  }
+
+  /** Returns whether a piece was thin, and has been solved or broken up as such. */
+  private boolean solveThin(Piece piece) {
+    int[] order = ThinOrder.of(piece);
+    return order.length > 0
+        && (splitAtLightCuts(piece)
+            || splitAcross(piece, order)
+            || ThinPieceSolver.solve(piece, order, tree, tracker));
+  }
+
+  private boolean splitAtLightCuts(Piece piece) {
+    List<Piece> parts = LightCuts.split(piece, this::solveInner, tree, tracker);
+    if (parts.isEmpty()) {
+      return false;
+    }
+    solveParts(Sweep.threadsFor(piece.network, threads), parts.size(), () -> parts::get);
+    return true;
+  }
+
+  private boolean splitAcross(Piece piece, int[] order) {
+    if (piece.network.arcCount() < 2 * CrossCuts.SEGMENT_ARCS) {
+      return false;
+    }
+    tracker.worked(piece.network.arcCount());
+    CrossCuts cuts = new CrossCuts(piece, order, this::solveInner);
+    if (cuts.values.isEmpty()) {
+      return false;
+    }
+    Segments segments = new Segments(piece, cuts, tree, tracker);
+    solveParts(threads.size(), segments.count, () -> segments::copy);
+    return true;
+  }
+
+  private Forest solveInner(EdgeRows graph) {
+    return solve(graph, tracker.inner());
   }
 
   private void pass(Piece piece, Deque<Piece> unsolved) {
@@ -69,24 +102,25 @@ public final class PieceSolver {
       return;
     }
     if (network.arcCount() < FEWEST_ARCS_TO_HAND_ON) {
-      PieceCopier copier = new PieceCopier(network, tracker);
+      PieceCopier copier = new PieceCopier(piece, tracker);
       for (CutOut plan : plans) {
         unsolved.push(copier.copy(plan));
       }
     } else {
-      solveParts(Sweep.threadsFor(network, threads), plans.size(), () -> copier(network, plans));
+      solveParts(Sweep.threadsFor(network, threads), plans.size(), () -> copier(piece, plans));
     }
   }
 
   private List<CutOut> separate(Piece piece) {
-    Levels levels = new Levels(piece);
-    Sweep sweep = new Sweep(piece.network, threads, tracker);
+    Layout layout = Layout.of(piece.network);
+    Levels levels = new Levels(piece, layout);
+    Sweep sweep = new Sweep(layout, threads, tracker);
     int end = new GrowingSink(piece, levels, sweep, tracker).run();
     return SideContraction.apply(piece, levels, end, tree, tracker);
   }
 
-  private IntFunction<Piece> copier(Network network, List<CutOut> plans) {
-    PieceCopier copier = new PieceCopier(network, tracker);
+  private IntFunction<Piece> copier(Piece piece, List<CutOut> plans) {
+    PieceCopier copier = new PieceCopier(piece, tracker);
     return i -> copier.copy(plans.get(i));
   }
 

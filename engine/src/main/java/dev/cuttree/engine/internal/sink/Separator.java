@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds one source's minimum cut from the root, on any thread, and adds it to the levels. */
 final class Separator {
+  private final Layout layout;
   private final Network network;
   private final int[] firstArc;
   private final int[] head;
@@ -16,15 +17,16 @@ final class Separator {
   private final IntPredicate isMoot;
   private final Sweep sweep;
 
-  Separator(Network network, Levels levels, Sweep sweep) {
-    this.network = network;
+  Separator(Levels levels, Sweep sweep) {
+    layout = sweep.layout;
+    network = layout.network;
     this.levels = levels;
     this.sweep = sweep;
     firstArc = network.firstArc;
     head = network.head;
     lowestNeighbour = sweep.lowestNeighbour;
     level = levels.level;
-    isMoot = levels::isMoot;
+    isMoot = at -> levels.isMoot(layout.vertex(at));
   }
 
   /**
@@ -34,8 +36,8 @@ final class Separator {
    * @param eitherSide whether the side may be the root's
    */
   @Nullable Side separate(int v, long guess, int thread, boolean eitherSide) {
-    long degree = network.degree(v);
-    if (drainsInTwoSteps(v, degree) && !levels.isHeld(v)) {
+    long degree = network.degree(layout.place(v));
+    if (drainsInTwoSteps(layout.place(v), degree) && !levels.isHeld(v)) {
       levels.addLeaf(v, degree);
       return null;
     }
@@ -81,7 +83,8 @@ final class Separator {
     while (true) {
       boolean wasHeld = levels.isHeld(v);
       threshold = wasHeld ? Math.max(threshold, levels.above(v)) : threshold;
-      long value = finder.run(v, degree, levels.root(), threshold, eitherSide);
+      long value =
+          finder.run(layout.place(v), degree, layout.place(levels.root()), threshold, eitherSide);
       if (value == CutFinder.MOOT) {
         return null;
       }
@@ -94,8 +97,9 @@ final class Separator {
         levels.addLeaf(v, degree);
         return null;
       } else {
+        int[] vertices = layout.vertices(finder.side());
         Side side =
-            new Side(v, value, finder.side(), finder.sideHoldsRoot(), finder.work() - workBefore);
+            new Side(v, value, vertices, finder.sideHoldsRoot(), finder.work() - workBefore);
         levels.add(side);
         return side;
       }

@@ -22,6 +22,9 @@ final class Sweep {
   private static final int SHARE_ALONE = 16;
   private static final int LARGEST_SHARE = 128;
 
+  final Layout layout;
+
+  /** By place in the layout, as all that the finders are given and give. */
   final int[] lowestNeighbour;
 
   private final Network network;
@@ -31,8 +34,9 @@ final class Sweep {
   private final AtomicInteger next = new AtomicInteger();
   private final AtomicInteger end = new AtomicInteger();
 
-  Sweep(Network network, BuildThreads threads, BuildTracker tracker) {
-    this.network = network;
+  Sweep(Layout layout, BuildThreads threads, BuildTracker tracker) {
+    this.layout = layout;
+    network = layout.network;
     this.threads = threads;
     this.tracker = tracker;
     lowestNeighbour = network.lowestNeighbours();

@@ -7,7 +7,6 @@ import dev.cuttree.engine.internal.network.TreeEdges;
 import dev.cuttree.engine.internal.paper.Dinitz;
 import dev.cuttree.engine.internal.paper.Partition;
 import dev.cuttree.engine.internal.paper.SeparationPairs;
-import java.util.Arrays;
 
 /**
  * Solves a long, thin piece by the paper's pair separation, from one end to the other.
@@ -18,9 +17,7 @@ import java.util.Arrays;
  * and leaves the piece as it was.
  */
 final class ThinPieceSolver {
-  private static final int SMALLEST_PIECE = 128;
-
-  /** A sweep takes about 100 bytes per arc, so passes break up larger pieces first. */
+  /** A sweep takes about 100 bytes per arc, so a larger piece must be broken up first. */
   private static final int MOST_ARCS = 1 << 20;
 
   /** Arcs that may be scanned per arc swept. A chain needs 10 to 30. */
@@ -28,22 +25,21 @@ final class ThinPieceSolver {
 
   private ThinPieceSolver() {}
 
-  /** Returns whether the piece is now solved. */
-  static boolean solve(Piece piece, TreeEdges tree, BuildTracker tracker) {
+  /**
+   * Returns whether the piece is now solved.
+   *
+   * @param order of its vertices from end to end
+   */
+  static boolean solve(Piece piece, int[] order, TreeEdges tree, BuildTracker tracker) {
     Network network = piece.network;
-    int n = network.vertexCount;
-    if (n < SMALLEST_PIECE || network.arcCount() > MOST_ARCS) {
-      return false;
-    }
-    int[] order = endToEnd(piece);
-    if (order.length == 0) {
+    if (network.arcCount() > MOST_ARCS) {
       return false;
     }
     Partition graph = new Partition(piece, () -> {});
     Dinitz dinitz = new Dinitz(graph, true, tracker);
     SeparationPairs pairs = new SeparationPairs(graph, dinitz);
     tracker.worked(network.arcCount());
-    long allowed = 4L * n;
+    long allowed = 4L * order.length;
     for (int v : order) {
       pairs.admit(v);
       allowed += (long) BUDGET * network.arcCount(v);
@@ -54,45 +50,5 @@ final class ThinPieceSolver {
     graph.finish(tree);
     tracker.found(piece.realCount() - 1);
     return true;
-  }
-
-  /** Returns a thin piece's vertices from one end to the other, and none for any other piece. */
-  static int[] endToEnd(Piece piece) {
-    Network network = piece.network;
-    // Around a component, the outside has no edges.
-    int[] order = new int[network.vertexCount - (network.arcCount(CutOut.OUTSIDE) == 0 ? 1 : 0)];
-    boolean isThin =
-        searchThin(network, piece.firstReal(), order)
-            && searchThin(network, order[order.length - 1], order);
-    return isThin ? order : new int[0];
-  }
-
-  /**
-   * Lists the vertices by distance from a start, then by number. Returns false as soon as one
-   * distance has more than the square root of all, which in most graphs is at once, and if some are
-   * out of reach.
-   */
-  private static boolean searchThin(Network network, int start, int[] order) {
-    int widest = (int) Math.sqrt(order.length);
-    boolean[] seen = new boolean[network.vertexCount];
-    seen[start] = true;
-    order[0] = start;
-    int size = 1;
-    for (int from = 0, to = 1; from < to; from = to, to = size) {
-      for (int i = from; i < to; i++) {
-        for (int arc = network.firstArc[order[i]]; arc < network.firstArc[order[i] + 1]; arc++) {
-          int v = network.head[arc];
-          if (!seen[v]) {
-            seen[v] = true;
-            order[size++] = v;
-          }
-        }
-        if (size - to > widest) {
-          return false;
-        }
-      }
-      Arrays.sort(order, to, size);
-    }
-    return size == order.length;
   }
 }

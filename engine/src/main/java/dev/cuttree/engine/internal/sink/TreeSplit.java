@@ -85,7 +85,7 @@ final class TreeSplit {
       return List.of();
     }
     NetworkBuilder builder = new NetworkBuilder(arcs, piece.network.highestCapacity, TwoEnds.ONE);
-    split.route((u, v, capacity) -> builder.add(TwoEnds.FRONT, u, v, capacity));
+    split.route(builder::add);
     Network all = builder.build();
     tracker.worked(all.arcCount());
     tracker.found(split.parts - 1);
@@ -156,7 +156,7 @@ final class TreeSplit {
     for (int part = 0; part < parts; part++) {
       Network network = all.slice(start[part], start[part + 1]);
       int[] labels = Arrays.copyOfRange(label, start[part], start[part + 1]);
-      pieces.add(new Piece(network, labels, firstReal[part]));
+      pieces.add(new Piece(network, labels, firstReal[part], true));
     }
     return pieces;
   }

@@ -85,7 +85,7 @@ class WaveFlowTest {
     NetworkBuilder builder = new NetworkBuilder(arcs, highest, TwoEnds.ONE);
     for (int[] edge : edges) {
       long capacity = random.nextBoolean() ? highest : 1 + random.nextLong(highest);
-      builder.add(TwoEnds.FRONT, edge[0], edge[1], capacity);
+      builder.add(edge[0], edge[1], capacity);
     }
     return builder.build();
   }
