@@ -2,7 +2,6 @@ package dev.cuttree.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.cuttree.engine.generated.Family;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -64,7 +63,13 @@ class RandomGraphsTest {
 
   @Test
   void autoAgreesWithThePapersAlgorithmOnAMeshThatItLaysOutAnew() throws InterruptedException {
-    assertAgreesWithThePaper(Family.GRID.edges(36_000, 20), 0);
+    Random random = new Random(1);
+    EdgeList edges = new EdgeList(Weights.SUM);
+    for (int v = 0, n = 20_000; v < n; v++) {
+      edges.add(v, (v + 1) % n, 1 + random.nextInt(20));
+      edges.add(v, (v + 1 + random.nextInt(v % 8 == 0 ? n : 5)) % n, 1 + random.nextInt(20));
+    }
+    assertAgreesWithThePaper(edges, 1);
   }
 
   private static void assertAgreesWithThePaper(EdgeList edges, int seed)

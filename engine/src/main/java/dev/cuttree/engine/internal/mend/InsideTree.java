@@ -1,5 +1,6 @@
 package dev.cuttree.engine.internal.mend;
 
+import dev.cuttree.engine.internal.flow.SmallCutTree;
 import dev.cuttree.engine.internal.network.BuildTracker;
 import dev.cuttree.engine.internal.network.EdgeRows;
 import dev.cuttree.engine.internal.network.Forest;
@@ -35,7 +36,7 @@ final class InsideTree {
   private final IntArrayList higher = new IntArrayList();
   private final LongArrayList capacity = new LongArrayList();
 
-  private final long[][] matrices = {{}, {}};
+  private final SmallCutTree small = new SmallCutTree();
 
   InsideTree(Proofs proofs, Rows rows) {
     this.proofs = proofs;
@@ -202,7 +203,7 @@ final class InsideTree {
 
   private void build(int block, EdgeRows piece) {
     if (piece.vertexCount() <= SmallCutTree.MOST_VERTICES) {
-      SmallCutTree small = new SmallCutTree(piece, matrices);
+      small.solve(piece);
       proofs.allowance.spend(small.work);
       divide(block, small.parent, small.weight);
       return;

@@ -9,6 +9,7 @@ import dev.cuttree.engine.internal.network.Piece;
 import dev.cuttree.engine.internal.network.TreeEdges;
 import dev.cuttree.engine.internal.reduce.Reductions;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -98,16 +99,31 @@ public final class PieceSolver {
   private void pass(Piece piece, Deque<Piece> unsolved) {
     Network network = piece.network;
     List<CutOut> plans = separate(piece);
-    if (plans.isEmpty()) {
-      return;
+    List<CutOut> small = new ArrayList<>();
+    List<CutOut> others = new ArrayList<>();
+    for (CutOut plan : plans) {
+      (SmallPieces.isSmall(plan) ? small : others).add(plan);
     }
-    if (network.arcCount() < FEWEST_ARCS_TO_HAND_ON) {
+    int threadCount = Sweep.threadsFor(network, threads);
+    if (network.arcCount() >= FEWEST_ARCS_TO_HAND_ON && !others.isEmpty()) {
+      solveParts(threadCount, others.size(), () -> copier(piece, others));
+    } else if (!others.isEmpty()) {
       PieceCopier copier = new PieceCopier(piece, tracker);
-      for (CutOut plan : plans) {
+      for (CutOut plan : others) {
         unsolved.push(copier.copy(plan));
       }
-    } else {
-      solveParts(Sweep.threadsFor(network, threads), plans.size(), () -> copier(piece, plans));
+    }
+    if (!small.isEmpty()) {
+      AtomicInteger next = new AtomicInteger();
+      threads.share(threadCount, thread -> takeSmall(network, small, next));
+    }
+  }
+
+  private void takeSmall(Network network, List<CutOut> plans, AtomicInteger next) {
+    SmallPieces solver = new SmallPieces(network, tree, tracker);
+    for (int i = next.getAndIncrement(); i < plans.size(); i = next.getAndIncrement()) {
+      tracker.checkStop();
+      solver.solve(plans.get(i));
     }
   }
 

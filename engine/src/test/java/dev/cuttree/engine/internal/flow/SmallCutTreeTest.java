@@ -1,4 +1,4 @@
-package dev.cuttree.engine.internal.mend;
+package dev.cuttree.engine.internal.flow;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -18,14 +18,14 @@ class SmallCutTreeTest {
   @Test
   void everySizeUpToAWordGetsATrueCutTree() throws InterruptedException {
     Random random = new Random(1);
-    long[][] scratch = {{}, {}};
+    SmallCutTree small = new SmallCutTree();
     for (int round = 0; round < 1000; round++) {
       int n = 1 + round % SmallCutTree.MOST_VERTICES;
       EdgeRows rows = randomGraph(random, n);
       EdgeList edges = new EdgeList(Weights.SUM).declareVertices(n);
       rows.forEachEdge(edges::add);
 
-      SmallCutTree small = new SmallCutTree(rows, scratch);
+      small.solve(rows);
 
       // A tree whose edges are cuts overstates no pair, so the distribution settles the rest.
       assertThat(small.weight).as("round " + round).isEqualTo(cuts(rows, small.parent));
