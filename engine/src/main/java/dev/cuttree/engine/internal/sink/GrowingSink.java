@@ -28,45 +28,67 @@ final class GrowingSink {
   private final Levels levels;
   private final Sweep sweep;
   private final Separator separator;
+  private final Opening opening;
   private final BuildTracker tracker;
   private final AtomicLong workOnSides = new AtomicLong();
   private final AtomicInteger foreseen = new AtomicInteger();
 
+  /** The first vertex that is no source. */
+  private int end;
+
   GrowingSink(Piece piece, Levels levels, Sweep sweep, BuildTracker tracker) {
     this.piece = piece;
     network = piece.network;
+    end = network.vertexCount;
     this.levels = levels;
     this.sweep = sweep;
     this.tracker = tracker;
     separator = new Separator(levels, sweep);
+    opening = new Opening(network, levels);
   }
 
   /** Returns where the sources ended, which is early if the rest is better off as a new piece. */
   int run() {
-    Opening opening = new Opening(network, levels, sweep, separator);
-    int next = opening.run(tracker);
-    int end = opening.endsPass() ? next : network.vertexCount;
-    next = sweep.run(next, end, this::takeByDegree);
+    int next = sweep.run(levels.root() + 1, end, this::takeByDegree);
+    while (levels.hasTurn() || (next < end && opening.holds(next))) {
+      next = sweep.run(levels.hasTurn() ? turn() : next, end, this::takeByDegree);
+    }
     sweep.release();
     if (next < end) {
       Estimates estimates = new Estimates(piece, levels, sweep, next);
       sweep.run(0, estimates.order.length, (thread, from, to) -> take(estimates, thread, from, to));
       sweep.release();
     }
-    if (foreseen.get() > 0) {
-      tracker.foresee(-foreseen.get());
-    }
+    unforesee();
     return end;
+  }
+
+  /** Takes the pass back to its turn, and returns the next source. */
+  private int turn() {
+    int source = levels.turn();
+    boolean isOpening = opening.holds(source);
+    levels.rewind(isOpening ? source : source - 1);
+    tracker.worked(network.vertexCount);
+    unforesee();
+    workOnSides.set(0);
+    if (isOpening && opening.endsPass(source)) {
+      end = source + 1;
+    }
+    return isOpening ? source + 1 : source;
   }
 
   private void takeByDegree(int thread, int from, int to) {
     int cuts = 0;
     long work = 0;
     for (int v = from; v < to; v++) {
-      if (!levels.waits(v)) {
-        Side side = separator.separate(v, Long.MAX_VALUE, thread, false);
-        work += side == null ? 0 : side.work();
+      if (!levels.isMoot(v)) {
+        Side side = separator.separate(v, Long.MAX_VALUE, thread, opening.mayHold(v));
         cuts++;
+        if (side != null && opening.mayTurnAt(side)) {
+          levels.turnAt(v);
+          sweep.stop();
+        }
+        work += side == null ? 0 : side.work();
       }
     }
     foresee(cuts);
@@ -90,5 +112,9 @@ final class GrowingSink {
   private void foresee(int cuts) {
     foreseen.addAndGet(cuts);
     tracker.foresee(cuts);
+  }
+
+  private void unforesee() {
+    tracker.foresee(-foreseen.getAndSet(0));
   }
 }

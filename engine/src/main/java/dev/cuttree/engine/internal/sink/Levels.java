@@ -90,12 +90,12 @@ final class Levels {
     return lastWanted != NO_TURN;
   }
 
-  /**
-   * Forgets what was found from sources after the turn, and returns that. No other thread may be at
-   * work.
-   */
-  int rewind() {
-    int last = lastWanted;
+  int turn() {
+    return lastWanted;
+  }
+
+  /** Forgets the turn, and what was found from sources after one. No thread may be at work. */
+  void rewind(int last) {
     lastWanted = NO_TURN;
     sides.removeIf(side -> side.source() > last);
     List<Side> kept = sides();
@@ -111,14 +111,13 @@ final class Levels {
         mark(side);
       }
     }
-    return last;
   }
 
-  /** Counts the sides of the sources after the root. No other thread may be at work. */
-  int sidesSinceRoot() {
+  /** Counts the sides of the sources between the root and another. No thread may be at work. */
+  int sidesBefore(int end) {
     int count = 0;
     for (Side side : sides) {
-      count += side.source() > root && !waits(side.source()) ? 1 : 0;
+      count += side.source() > root && side.source() < end && !waits(side.source()) ? 1 : 0;
     }
     return count;
   }

@@ -1,14 +1,14 @@
 package dev.cuttree.engine.internal.sink;
 
-import dev.cuttree.engine.internal.network.BuildTracker;
 import dev.cuttree.engine.internal.network.Network;
 
 /**
- * The first sources of a pass, whose cuts can be large enough to change its course.
+ * The first sources of a pass, whose cuts can be large enough to <i>turn</i> its course.
  *
  * <p>If most of the piece lies with a source, that becomes the root, and it is the old root's side
  * that is left to a later pass. If a sparse piece loses a large side, the pass ends, so that no
- * other long flow has to cross it. Either way, what threads found beyond that source is forgotten.
+ * other long flow has to cross it. Threads go on to later sources meanwhile, and what they found
+ * beyond a turn is forgotten.
  */
 final class Opening {
   /** It takes so many vertices after the last root. */
@@ -17,7 +17,7 @@ final class Opening {
   /** It takes fewer once so many have sides, since their flows can be long. */
   private static final int MOST_SIDES = 8;
 
-  /** It ends only between blocks of so many, and so at the same place however threads raced. */
+  /** It ends only between blocks of so many. */
   private static final int BLOCK = 16;
 
   private static final int FEWEST_TO_END_EARLY = 16;
@@ -25,51 +25,35 @@ final class Opening {
 
   private final Network network;
   private final Levels levels;
-  private final Sweep sweep;
-  private final Separator separator;
+  private boolean isOver;
 
-  private boolean endsPass;
-
-  Opening(Network network, Levels levels, Sweep sweep, Separator separator) {
+  Opening(Network network, Levels levels) {
     this.network = network;
     this.levels = levels;
-    this.sweep = sweep;
-    this.separator = separator;
   }
 
-  /** Returns the next source. */
-  int run(BuildTracker tracker) {
-    int next = levels.root() + 1;
-    while (next < network.vertexCount && !endsPass) {
-      int taken = next - levels.root() - 1;
-      if (taken % BLOCK == 0 && (taken >= SOURCES || levels.sidesSinceRoot() >= MOST_SIDES)) {
-        break;
-      }
-      next =
-          sweep.run(next, Math.min(network.vertexCount, next - taken % BLOCK + BLOCK), this::take);
-      if (levels.hasTurn()) {
-        int last = levels.rewind();
-        tracker.worked(network.vertexCount);
-        next = last + 1;
-        endsPass = !levels.waits(last) && isLarge(levels.lastSide());
-      }
-    }
-    return next;
+  /** Returns whether a source may be one of its own. That shows only when the earlier are done. */
+  boolean mayHold(int source) {
+    return !isOver && source - levels.root() <= SOURCES;
   }
 
-  /** Returns whether the rest is better off as a new piece. */
-  boolean endsPass() {
-    return endsPass;
+  /**
+   * Returns whether a source is one of its own, which does not depend on how threads raced. The
+   * earlier ones must be done, and no thread at work.
+   */
+  boolean holds(int source) {
+    int blockStart = source - (source - levels.root() - 1) % BLOCK;
+    isOver = !mayHold(source) || levels.sidesBefore(blockStart) >= MOST_SIDES;
+    return !isOver;
   }
 
-  private void take(int thread, int from, int to) {
-    for (int v = from; v < to; v++) {
-      Side side = levels.isMoot(v) ? null : separator.separate(v, Long.MAX_VALUE, thread, true);
-      if (side != null && (side.holdsRoot() || isLarge(side))) {
-        levels.turnAt(v);
-        sweep.stop();
-      }
-    }
+  boolean mayTurnAt(Side side) {
+    return mayHold(side.source()) && (side.holdsRoot() || isLarge(side));
+  }
+
+  /** Returns whether the rest is better off as a new piece, once the levels are back at a turn. */
+  boolean endsPass(int turn) {
+    return !levels.waits(turn) && isLarge(levels.lastSide());
   }
 
   private boolean isLarge(Side side) {
