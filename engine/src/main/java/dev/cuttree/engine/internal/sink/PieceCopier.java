@@ -12,7 +12,8 @@ import java.util.Arrays;
  * Copies sides out of a network as pieces, for one thread.
  *
  * <p>Real vertices keep their order, so the arcs between them are copied as they stand. Only the
- * <i>ties</i>, the edges with a contracted end, have to be merged and sorted.
+ * <i>ties</i>, the edges with a contracted end, have to be sorted. Parallel ones are merged, unless all
+ * capacities are 1: a network is far cheaper while that holds.
  */
 final class PieceCopier {
   private static final int NONE = -1;
@@ -92,32 +93,36 @@ final class PieceCopier {
   private int gather(int u, int start, int[] after) {
     int v = number[u];
     int below = Math.min(v, firstReal);
-    int needed = ties + Math.min(network.arcCount(u), below);
-    if (needed > lower.length) {
-      lower = Arrays.copyOf(lower, needed + needed / 2);
-      capacity = Arrays.copyOf(capacity, lower.length);
-    }
-    int[] heads = network.head;
+    boolean merges = network.highestCapacity > 1;
     int others = 0;
-    long widest = highest;
+    int[] heads = network.head;
     for (int arc = network.firstArc[u], end = network.firstArc[u + 1]; arc < end; arc++) {
       int w = number[heads[arc]];
       if (w >= below) {
         others++;
-        widest = Math.max(widest, network.capacity(arc));
-      } else if (after[w] > start) {
+      } else if (merges && after[w] > start) {
         capacity[after[w] - 1] += network.capacity(arc);
       } else {
-        lower[ties] = w;
-        capacity[ties++] = network.capacity(arc);
+        addTie(w, network.capacity(arc));
         after[w] = ties;
       }
     }
     if (v < firstReal) {
       return 0;
     }
-    highest = widest;
+    for (int arc = network.firstArc[u]; merges && arc < network.firstArc[u + 1]; arc++) {
+      highest = Math.max(highest, network.capacity(arc));
+    }
     return others;
+  }
+
+  private void addTie(int w, long tieCapacity) {
+    if (ties == lower.length) {
+      lower = Arrays.copyOf(lower, ties + ties / 2);
+      capacity = Arrays.copyOf(capacity, lower.length);
+    }
+    lower[ties] = w;
+    capacity[ties++] = tieCapacity;
   }
 
   /** Adds the ties to the counts of arcs, and turns those into the places of the lists. */
