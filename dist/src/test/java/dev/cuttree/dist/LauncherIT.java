@@ -69,7 +69,9 @@ class LauncherIT {
   @ParameterizedTest
   @CsvSource({
     "build pair -o large, 1",
-    "build pair --repeat 25, 4",
+    "build pair --repeat 25, 1",
+    "build pair --repeat=9000, 4",
+    "build pair --repeat 0x, 4",
     "build pair --algorithm=a0, 4",
     "build large, 4",
     "build pair.gz, 4",

@@ -55,6 +55,7 @@ public final class CutFinder {
   /** What far sources and long paths may still cost before waves are worth setting up. */
   private long patience;
 
+  private int root;
   private int[] side = NO_VERTICES;
   private boolean sideHoldsRoot;
   private boolean moot;
@@ -92,11 +93,12 @@ public final class CutFinder {
    *     source's, and the source's is not small. This depends on nothing but the two vertices.
    */
   public long run(int source, long degree, int root, long threshold, boolean eitherSide) {
+    this.root = root;
     side = NO_VERTICES;
     sideHoldsRoot = false;
     moot = false;
     flow.start(source, degree, threshold);
-    raiseToMaximum(root, eitherSide);
+    raiseToMaximum(eitherSide);
     if (flow.missing > 0 && !moot) {
       chooseSide(eitherSide);
     }
@@ -133,17 +135,17 @@ public final class CutFinder {
   }
 
   /** The last word is always the near search's, so waves need not prove that they are done. */
-  private void raiseToMaximum(int root, boolean probe) {
+  private void raiseToMaximum(boolean probe) {
     long startWork = flow.work;
     near.start(Math.max(NEAR_WORK, patience));
     if (flow.network.arcCount(flow.source) <= FEW_ARCS && near.search(NEAR_WORK)) {
       if (searchNear(patience, probe) || near.hasGivenUp()) {
-        runWaves(root, Long.MAX_VALUE);
+        runWaves(Long.MAX_VALUE);
       }
       patience -= flow.work - startWork;
     }
     while (searchNear(Long.MAX_VALUE, probe) || near.hasGivenUp()) {
-      runWaves(root, flow.work - startWork);
+      runWaves(flow.work - startWork);
     }
     patience -= Math.max(0, near.pathWork());
   }
@@ -160,7 +162,7 @@ public final class CutFinder {
       if (work >= mostWork) {
         return true;
       }
-      if (Reach.ofSink(flow).isWithin(work / PROBE_PART, near::reaches)) {
+      if (Reach.ofSink(flow, root).isWithin(work / PROBE_PART, near::reaches)) {
         near.stop();
       }
     }
@@ -179,7 +181,7 @@ public final class CutFinder {
     return false;
   }
 
-  private void runWaves(int root, long mostWork) {
+  private void runWaves(long mostWork) {
     if (waves == null) {
       waves = new WaveFlow(flow);
     }
@@ -198,7 +200,7 @@ public final class CutFinder {
     }
     Reach reach = Reach.ofSource(flow);
     if (!reach.isWithin(eitherSide ? SMALL_SIDE : Long.MAX_VALUE)) {
-      Reach rootSide = Reach.ofSink(flow);
+      Reach rootSide = Reach.ofSink(flow, root);
       long most = SMALL_SIDE;
       while (!rootSide.isWithin(most) && !reach.isWithin(most)) {
         most += most / 4;
@@ -215,7 +217,7 @@ public final class CutFinder {
       arcs += flow.network.arcCount(v);
     }
     if (arcs > SMALL_SIDE) {
-      Reach rootSide = Reach.ofSink(flow);
+      Reach rootSide = Reach.ofSink(flow, root);
       sideHoldsRoot = rootSide.isWithin(arcs - 1);
       side = sideHoldsRoot ? rootSide.sorted() : side;
     }

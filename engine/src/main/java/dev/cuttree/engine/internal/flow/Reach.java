@@ -1,7 +1,7 @@
 package dev.cuttree.engine.internal.flow;
 
 import dev.cuttree.engine.internal.network.Network;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntPredicate;
 
@@ -13,31 +13,30 @@ final class Reach {
   private final Flow flow;
   private final Network network;
   private final boolean ofSource;
-  private final BitSet contains = new BitSet();
-  private final IntArrayList vertices = new IntArrayList();
+  private final long[] contains;
+  private int[] vertices = new int[16];
+  private int size;
   private int searched;
   private long arcs;
 
-  private Reach(Flow flow, boolean ofSource) {
+  /** The vertices below this have been added if they are in the sink. */
+  private int sinksSeen;
+
+  private Reach(Flow flow, boolean ofSource, int start) {
     this.flow = flow;
     this.ofSource = ofSource;
     network = flow.network;
+    contains = new long[network.vertexCount / Long.SIZE + 1];
+    sinksSeen = ofSource ? network.vertexCount : 0;
+    add(start);
   }
 
   static Reach ofSource(Flow flow) {
-    Reach reach = new Reach(flow, true);
-    reach.add(flow.source);
-    return reach;
+    return new Reach(flow, true, flow.source);
   }
 
-  static Reach ofSink(Flow flow) {
-    Reach reach = new Reach(flow, false);
-    for (int v = 0; v < flow.level.length; v++) {
-      if (flow.isSink(v)) {
-        reach.add(v);
-      }
-    }
-    return reach;
+  static Reach ofSink(Flow flow, int root) {
+    return new Reach(flow, false, root);
   }
 
   /** Returns the arcs of the vertices found so far. */
@@ -52,12 +51,13 @@ final class Reach {
 
   /** Does the same, but gives up at the first vertex that is {@code beyond}. */
   boolean isWithin(long mostArcs, IntPredicate beyond) {
-    for (; searched < vertices.size() && arcs <= mostArcs; searched++) {
-      int u = vertices.getInt(searched);
+    int[] head = network.head;
+    while (arcs <= mostArcs && (searched < size || addSink())) {
+      int u = vertices[searched++];
       flow.work += network.arcCount(u);
-      for (int arc = network.firstArc[u]; arc < network.firstArc[u + 1]; arc++) {
-        int w = network.head[arc];
-        if (!contains.get(w) && (ofSource ? flow.residual.hasRoom(arc) : flow.back(u, arc) != 0)) {
+      for (int arc = network.firstArc[u], end = network.firstArc[u + 1]; arc < end; arc++) {
+        int w = head[arc];
+        if (!contains(w) && (ofSource ? flow.residual.hasRoom(arc) : flow.back(u, arc) != 0)) {
           if (beyond.test(w)) {
             return false;
           }
@@ -70,19 +70,36 @@ final class Reach {
 
   /** Returns the vertices found, ascending. */
   int[] sorted() {
-    int[] sorted = new int[vertices.size()];
-    for (int i = 0, v = -1; i < sorted.length; i++) {
-      v = contains.nextSetBit(v + 1);
+    BitSet set = BitSet.valueOf(contains);
+    int[] sorted = new int[size];
+    for (int i = 0, v = -1; i < size; i++) {
+      v = set.nextSetBit(v + 1);
       sorted[i] = v;
     }
     return sorted;
   }
 
-  private void add(int v) {
-    if (!contains.get(v)) {
-      contains.set(v);
-      vertices.add(v);
-      arcs += network.arcCount(v);
+  /** Finding the rest of the sink takes a look at every vertex, so it waits until it is needed. */
+  private boolean addSink() {
+    for (; sinksSeen < network.vertexCount; sinksSeen++) {
+      if (flow.isSink(sinksSeen) && !contains(sinksSeen)) {
+        add(sinksSeen);
+        return true;
+      }
     }
+    return false;
+  }
+
+  private boolean contains(int v) {
+    return (contains[v >> 6] & 1L << v) != 0;
+  }
+
+  private void add(int v) {
+    if (size == vertices.length) {
+      vertices = Arrays.copyOf(vertices, size + size / 2);
+    }
+    contains[v >> 6] |= 1L << v;
+    vertices[size++] = v;
+    arcs += network.arcCount(v);
   }
 }

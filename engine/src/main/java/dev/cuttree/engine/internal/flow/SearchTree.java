@@ -51,7 +51,9 @@ final class SearchTree {
   private int pushes;
   private int pushesAtMend;
   private final IntArrayList lost = new IntArrayList();
-  private final IntArrayList unchecked = new IntArrayList();
+
+  /** The way up from a node that {@link #isAlive} has taken so far. */
+  private int[] unchecked = new int[16];
 
   SearchTree(Flow flow) {
     this.flow = flow;
@@ -117,27 +119,24 @@ final class SearchTree {
 
   /**
    * After a search has run out, forgets the dead nodes and adds again those that a living one can
-   * reach. If most are dead it starts afresh, which is cheaper and keeps paths short.
+   * reach. If most are cut off it starts afresh, which is cheaper and keeps paths short.
    *
    * @return the first node that the search has to expand
    */
   int mend() {
+    if (countUnharmed() < size / 2) {
+      start(vertex[0]);
+      return 0;
+    }
     lost.clear();
-    int living = 0;
     for (int node = 0; node < size; node++) {
-      if (isAlive(node)) {
-        living++;
-      } else if (depth[node] == DEAD) {
+      if (!isAlive(node) && depth[node] == DEAD) {
         depth[node] = BURIED;
         lost.add(vertex[node]);
         if (nodeOf(vertex[node]) == node) {
           nodeOf[vertex[node]] = 0;
         }
       }
-    }
-    if (living < size / 2) {
-      start(vertex[0]);
-      return 0;
     }
     pushesAtMend = pushes;
     int expanded = size;
@@ -152,6 +151,17 @@ final class SearchTree {
       }
     }
     return expanded;
+  }
+
+  /** Counts about how many nodes need no new parent, for far less than looking for those. */
+  private int countUnharmed() {
+    boolean[] harmed = new boolean[size];
+    int count = 1;
+    for (int node = 1; node < size; node++) {
+      harmed[node] = depth[node] < 0 || harmed[parent[node]] || !residual.hasRoom(arcIn[node]);
+      count += harmed[node] ? 0 : 1;
+    }
+    return count;
   }
 
   /** Adds a vertex under a living node. */
@@ -230,21 +240,25 @@ final class SearchTree {
       return false;
     }
     int node = start;
+    int steps = 0;
     while (node != 0 && aliveAt[node] != pushes) {
       if (residual.hasRoom(arcIn[node]) && depth[parent[node]] >= 0) {
-        unchecked.push(node);
+        if (steps == unchecked.length) {
+          unchecked = Arrays.copyOf(unchecked, 2 * steps);
+        }
+        unchecked[steps++] = node;
         node = parent[node];
       } else if (!adopt(node)) {
         depth[node] = DEAD;
-        if (unchecked.isEmpty()) {
+        if (steps == 0) {
           return false;
         }
-        node = unchecked.popInt();
+        node = unchecked[--steps];
       }
     }
-    flow.work += unchecked.size();
-    while (!unchecked.isEmpty()) {
-      aliveAt[unchecked.popInt()] = pushes;
+    flow.work += steps;
+    while (steps > 0) {
+      aliveAt[unchecked[--steps]] = pushes;
     }
     return true;
   }

@@ -5,7 +5,8 @@ import dev.cuttree.engine.internal.network.EdgeRows;
 import java.util.Arrays;
 
 /**
- * Builds the cut trees of graphs so small that a set of their vertices is one word, one after another.
+ * Builds the cut trees of graphs so small that a set of their vertices is one word, one after
+ * another.
  *
  * <p>It is Gusfield's method, which needs no contraction, on a matrix. As with the growing sink,
  * sources go by descending degree, and a flow may end at any vertex that is known to be connected

@@ -1,7 +1,7 @@
 /**
  * Maximum flows from one vertex into a sink of many, and the minimum cuts that they leave. {@link
- * dev.cuttree.engine.internal.flow.CutFinder} chooses between two methods, and tiny graphs have one of their own. It may use {@code
- * network}.
+ * dev.cuttree.engine.internal.flow.CutFinder} chooses between two methods, and tiny graphs have one
+ * of their own. It may use {@code network}.
  *
  * <p>Internal: any release may change it.
  */

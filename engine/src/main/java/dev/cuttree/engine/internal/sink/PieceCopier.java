@@ -12,8 +12,8 @@ import java.util.Arrays;
  * Copies sides out of a network as pieces, for one thread.
  *
  * <p>Real vertices keep their order, so the arcs between them are copied as they stand. Only the
- * <i>ties</i>, the edges with a contracted end, have to be sorted. Parallel ones are merged, unless all
- * capacities are 1: a network is far cheaper while that holds.
+ * <i>ties</i>, the edges with a contracted end, have to be sorted. Parallel ones are merged, unless
+ * all capacities are 1: a network is far cheaper while that holds.
  */
 final class PieceCopier {
   private static final int NONE = -1;

@@ -12,6 +12,9 @@ import dev.cuttree.engine.internal.network.TreeEdges;
  * setting up a piece and a pass for one would cost more than its flows.
  */
 final class SmallPieces {
+  /** A matrix could take more, but its flows go path by path, which on a chain is quartic. */
+  private static final int MOST_VERTICES = 16;
+
   private final Network network;
   private final TreeEdges tree;
   private final BuildTracker tracker;
@@ -28,7 +31,7 @@ final class SmallPieces {
   }
 
   static boolean isSmall(CutOut plan) {
-    return plan.label().length <= SmallCutTree.MOST_VERTICES;
+    return plan.label().length <= MOST_VERTICES;
   }
 
   void solve(CutOut plan) {
