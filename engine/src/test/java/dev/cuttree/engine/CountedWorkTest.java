@@ -36,6 +36,13 @@ class CountedWorkTest {
     assertNearLinear(edges -> RandomGraphs.fan(new Random(1), edges / 2, lightest, spread), 6000);
   }
 
+  /** Halving it until the sweep has room would take nearly twice as many steps. */
+  @Test
+  void aLadderTooLongForOneSweepCostsNoMorePerEdge() throws InterruptedException {
+    assertThat(work(Family.LADDER.edges(1_000_000, 1)))
+        .isLessThan(110 * work(Family.LADDER.edges(10_000, 1)));
+  }
+
   @Test
   void aRootInASmallCornerGivesWayRatherThanHavingTheRestCopied() throws InterruptedException {
     EdgeList alone = Family.SOCIAL.edges(100_000, 1);

@@ -264,11 +264,11 @@ final class SearchTree {
   }
 
   /**
-   * Finds a node a parent above it. Much hangs on a neighbour of the source, so that sinks by half
-   * a layer, and may then take one that has not.
+   * Finds a node a parent above it. Much hangs on a node of the first two layers, so that sinks by
+   * half a layer, and may then take one that has not.
    */
   private boolean adopt(int node) {
-    depth[node] = Math.max(depth[node], LAYER + 1);
+    depth[node] |= depth[node] <= 2 * LAYER ? 1 : 0;
     int[] head = network.head;
     int first = network.firstArc[vertex[node]];
     int end = network.firstArc[vertex[node] + 1];

@@ -126,10 +126,11 @@ public final class Reductions {
     long[] key = new long[n];
     int count = 0;
     for (int v = 0; v < n; v++) {
-      long degree = degrees.degree(v);
-      key[v] = scattered ? DegreeClass.index(degree) << 5 | DegreeClass.sparseness(v) : degree;
-      kept[count] = v;
-      count += Integer.signum(degrees.edges(v));
+      if (degrees.edges(v) > 0) {
+        long degree = degrees.degree(v);
+        key[v] = scattered ? DegreeClass.index(degree) << 5 | DegreeClass.sparseness(v) : degree;
+        kept[count++] = v;
+      }
     }
     return RadixOrder.descending(Arrays.copyOf(kept, count), key);
   }

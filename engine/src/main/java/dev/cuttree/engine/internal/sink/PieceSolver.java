@@ -88,7 +88,7 @@ public final class PieceSolver {
       return false;
     }
     Segments segments = new Segments(piece, cuts, tree, tracker);
-    solveParts(threads.size(), segments.count, () -> segments::copy);
+    solveParts(Sweep.threadsFor(piece.network, threads), segments.count, () -> segments::copy);
     return true;
   }
 
