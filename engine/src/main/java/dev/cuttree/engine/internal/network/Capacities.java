@@ -12,7 +12,7 @@ public final class Capacities {
   private static final int[] NO_INTS = {};
   private static final long[] NO_LONGS = {};
 
-  public final boolean isWide;
+  private final boolean isWide;
   private final int[] narrow;
   private final long[] wide;
 

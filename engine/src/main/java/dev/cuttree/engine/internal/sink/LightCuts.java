@@ -41,7 +41,7 @@ final class LightCuts {
   }
 
   /**
-   * Returns the parts of a piece, or none if it is not worth breaking up.
+   * Returns the parts of a thin piece, or none if it is not worth breaking up.
    *
    * @param solver finds the cut tree of a graph
    */

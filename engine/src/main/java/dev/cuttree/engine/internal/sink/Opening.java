@@ -38,8 +38,8 @@ final class Opening {
   }
 
   /**
-   * Returns whether a source is one of its own, which does not depend on how threads raced. The
-   * earlier ones must be done, and no thread at work.
+   * Returns whether a source is one of its own, which does not depend on how threads raced, and
+   * ends the opening if not. The earlier ones must be done, and no thread at work.
    */
   boolean holds(int source) {
     int blockStart = source - (source - levels.root() - 1) % BLOCK;

@@ -99,19 +99,16 @@ final class PieceCopier {
     for (int arc = network.firstArc[u], end = network.firstArc[u + 1]; arc < end; arc++) {
       int w = number[heads[arc]];
       if (w >= below) {
-        others++;
+        if (v >= firstReal) {
+          others++;
+          highest = Math.max(highest, network.capacity(arc));
+        }
       } else if (merges && after[w] > start) {
         capacity[after[w] - 1] += network.capacity(arc);
       } else {
         addTie(w, network.capacity(arc));
         after[w] = ties;
       }
-    }
-    if (v < firstReal) {
-      return 0;
-    }
-    for (int arc = network.firstArc[u]; merges && arc < network.firstArc[u + 1]; arc++) {
-      highest = Math.max(highest, network.capacity(arc));
     }
     return others;
   }

@@ -36,8 +36,9 @@ final class Separator {
    * @param eitherSide whether the side may be the root's
    */
   @Nullable Side separate(int v, long guess, int thread, boolean eitherSide) {
-    long degree = network.degree(layout.place(v));
-    if (drainsInTwoSteps(layout.place(v), degree) && !levels.isHeld(v)) {
+    int at = layout.place(v);
+    long degree = network.degree(at);
+    if (drainsInTwoSteps(at, degree) && !levels.isHeld(v)) {
       levels.addLeaf(v, degree);
       return null;
     }
