@@ -160,11 +160,8 @@ final class NearFlow {
     int end = firstArc[u + 1];
     int arc = start;
     scanned += end - start;
-    for (; arc < end; arc++) {
+    for (; (arc = tree.nextWayOut(arc, end)) < end; arc++) {
       int w = head[arc];
-      if (tree.contains(w) || !residual.hasRoom(arc)) {
-        continue;
-      }
       if (level[w] >= threshold) {
         if (!drain(node, arc, -1)) {
           break;

@@ -63,16 +63,27 @@ final class Residual {
       makeRoom();
     }
     changed[changes++] = arc;
-    set(arc, get(arc) + amount);
+    if (isSmall) {
+      room[arc] += (byte) amount;
+    } else {
+      set(arc, get(arc) + amount);
+    }
   }
 
   void restore() {
     if (allChanged) {
       resetAll();
     }
-    while (changes > 0) {
-      reset(changed[--changes]);
+    if (network.highestCapacity <= 1) {
+      for (int i = 0; i < changes; i++) {
+        room[changed[i]] = 1;
+      }
+    } else {
+      for (int i = 0; i < changes; i++) {
+        reset(changed[i]);
+      }
     }
+    changes = 0;
   }
 
   /** Restores, and tells how much was sent along each arc that carried any. */

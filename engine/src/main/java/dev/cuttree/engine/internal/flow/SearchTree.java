@@ -23,6 +23,7 @@ final class SearchTree {
   private static final int LAYER = 2;
 
   private static final int UNKNOWN = -1;
+  private static final int FEWEST_TO_MEND = 128;
 
   private final Flow flow;
   private final Network network;
@@ -35,9 +36,10 @@ final class SearchTree {
   private int size;
   private int[] vertex = new int[16];
   private int[] parent = new int[16];
+
+  /** The arc from a node's parent, and its twin. One may be unknown until flow crosses them. */
   private int[] arcIn = new int[16];
 
-  /** The twin of {@code arcIn}, once it has been looked up. */
   private int[] arcOut = new int[16];
 
   private int[] depth = new int[16];
@@ -92,6 +94,18 @@ final class SearchTree {
     return nodeOf[v] >= base;
   }
 
+  /** Returns the first of some arcs that has room and leaves the tree, or their end. */
+  int nextWayOut(int from, int to) {
+    int[] head = network.head;
+    int[] nodes = nodeOf;
+    int first = base;
+    int arc = from;
+    while (arc < to && (nodes[head[arc]] >= first || !residual.hasRoom(arc))) {
+      arc++;
+    }
+    return arc;
+  }
+
   /** Returns whether flow has been pushed since the tree was started or mended. */
   boolean hasFlow() {
     return pushes > pushesAtMend;
@@ -119,12 +133,13 @@ final class SearchTree {
 
   /**
    * After a search has run out, forgets the dead nodes and adds again those that a living one can
-   * reach. If most are cut off it starts afresh, which is cheaper and keeps paths short.
+   * reach. If it is small or most are cut off, it starts afresh, which is cheaper and keeps paths
+   * short.
    *
    * @return the first node that the search has to expand
    */
   int mend() {
-    if (countUnharmed() < size / 2) {
+    if (size < FEWEST_TO_MEND || countUnharmed() < size / 2) {
       start(vertex[0]);
       return 0;
     }
@@ -158,7 +173,7 @@ final class SearchTree {
     boolean[] harmed = new boolean[size];
     int count = 1;
     for (int node = 1; node < size; node++) {
-      harmed[node] = depth[node] < 0 || harmed[parent[node]] || !residual.hasRoom(arcIn[node]);
+      harmed[node] = depth[node] < 0 || harmed[parent[node]] || !hasRoomIn(node);
       count += harmed[node] ? 0 : 1;
     }
     return count;
@@ -198,7 +213,12 @@ final class SearchTree {
    * it.
    */
   boolean keepLeaf(int node) {
-    if (aliveAt[node] == pushes || (residual.hasRoom(arcIn[node]) && isAlive(parent[node]))) {
+    return aliveAt[node] == pushes || checkLeaf(node);
+  }
+
+  private boolean checkLeaf(int node) {
+    int above = parent[node];
+    if (hasRoomIn(node) && depth[above] >= 0 && (aliveAt[above] == pushes || isAlive(above))) {
       return true;
     }
     nodeOf[vertex[node]] = 0;
@@ -210,6 +230,9 @@ final class SearchTree {
   long push(int node, long most) {
     long amount = most;
     for (int at = node; at != 0; at = parent[at]) {
+      if (arcIn[at] == UNKNOWN) {
+        arcIn[at] = network.twin(vertex[at], arcOut[at]);
+      }
       amount = Capacities.atMost(amount, residual.get(arcIn[at]));
     }
     for (int at = node; at != 0; at = parent[at]) {
@@ -242,7 +265,7 @@ final class SearchTree {
     int node = start;
     int steps = 0;
     while (node != 0 && aliveAt[node] != pushes) {
-      if (residual.hasRoom(arcIn[node]) && depth[parent[node]] >= 0) {
+      if (hasRoomIn(node) && depth[parent[node]] >= 0) {
         if (steps == unchecked.length) {
           unchecked = Arrays.copyOf(unchecked, 2 * steps);
         }
@@ -269,25 +292,47 @@ final class SearchTree {
    */
   private boolean adopt(int node) {
     depth[node] |= depth[node] <= 2 * LAYER ? 1 : 0;
+    int v = vertex[node];
+    int start = network.firstArc[v] + tried[node];
+    int end = network.firstArc[v + 1];
+    int arc = nextUpwards(start, end, depth[node]);
+    while (arc < end && !leadsIn(v, arc)) {
+      arc = nextUpwards(arc + 1, end, depth[node]);
+    }
+    flow.work += arc - start;
+    tried[node] += arc - start + 1;
+    if (arc >= end) {
+      return false;
+    }
+    parent[node] = nodeOf(network.head[arc]);
+    arcIn[node] = parent[node] == 0 ? network.twin(v, arc) : UNKNOWN;
+    arcOut[node] = arc;
+    return true;
+  }
+
+  /**
+   * Returns the first of some arcs that ends at a node above a depth and not dead, or their end.
+   */
+  private int nextUpwards(int from, int to, int below) {
     int[] head = network.head;
-    int first = network.firstArc[vertex[node]];
-    int end = network.firstArc[vertex[node] + 1];
-    int arc = first + tried[node];
-    for (; arc < end; arc++) {
-      int other = nodeOf(head[arc]);
-      if (other >= 0
-          && depth[other] >= 0
-          && depth[other] < depth[node]
-          && leadsIn(vertex[node], arc)) {
-        parent[node] = other;
-        arcIn[node] = network.twin(vertex[node], arc);
-        arcOut[node] = arc;
+    int[] nodes = nodeOf;
+    int[] depths = depth;
+    int first = base;
+    int arc = from;
+    for (; arc < to; arc++) {
+      int other = nodes[head[arc]] - first;
+      // Which of the three tests fails cannot be foretold, so they share one branch.
+      int otherDepth = depths[other & ~(other >> 31)];
+      if ((other | otherDepth | (below - 1 - otherDepth)) >= 0) {
         break;
       }
     }
-    flow.work += arc - first - tried[node];
-    tried[node] = arc - first + 1;
-    return arc < end;
+    return arc;
+  }
+
+  private boolean hasRoomIn(int node) {
+    int arc = arcIn[node];
+    return arc == UNKNOWN || residual.hasRoom(arc);
   }
 
   /** Returns whether the twin of an arc that leaves v has room. */

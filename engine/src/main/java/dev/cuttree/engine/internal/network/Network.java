@@ -10,9 +10,6 @@ import java.util.Arrays;
  * 4 bytes per vertex and 8 per edge, and 8 or 16 more per edge unless every capacity is 1.
  */
 public final class Network {
-  /** A list this short is read faster than it is halved. */
-  private static final int SHORT_LIST = 16;
-
   private static final int SPARSE_ARCS_PER_VERTEX = 6;
 
   public final int vertexCount;
@@ -76,17 +73,16 @@ public final class Network {
     return isRepeat ? twin + arc - firstArcTo(tail, w) : twin;
   }
 
+  /** Halves the list by arithmetic, since no branch on the comparison could be foretold. */
   private int firstArcTo(int tail, int w) {
+    int[] heads = head;
     int low = firstArc[tail];
-    for (int count = firstArc[tail + 1] - low; count > SHORT_LIST; ) {
+    for (int count = firstArc[tail + 1] - low; count > 1; ) {
       int half = count >>> 1;
-      low = head[low + half] < w ? low + half : low;
+      low += half & ((heads[low + half] - w) >> 31);
       count -= half;
     }
-    while (head[low] < w) {
-      low++;
-    }
-    return low;
+    return low + ((heads[low] - w) >>> 31);
   }
 
   /** Hands over each edge once. */
