@@ -72,7 +72,11 @@ public final class SmallCutTree {
         int v = order[earlier];
         sinks |= parent[v] == target && weight[v] >= degree[source] ? 1L << v : 0;
       }
-      separate(source, target, sinks);
+      if (drainsInTwoSteps(source, target, sinks)) {
+        weight[source] = degree[source];
+      } else {
+        separate(source, target, sinks);
+      }
     }
   }
 
@@ -82,7 +86,7 @@ public final class SmallCutTree {
     parent = new int[size];
     weight = new long[size];
     if (capacity.length < size * size) {
-      capacity = new long[2 * size * size];
+      capacity = new long[size * size];
       residual = new long[capacity.length];
     }
     Arrays.fill(capacity, 0, size * size, 0);
@@ -110,6 +114,18 @@ public final class SmallCutTree {
       }
       order[at] = v;
     }
+  }
+
+  /** Returns whether each neighbour is a sink, or can pass its share straight on to the target. */
+  private boolean drainsInTwoSteps(int source, int target, long sinks) {
+    for (long rest = neighbours[source] & ~sinks; rest != 0; rest &= rest - 1) {
+      int w = Long.numberOfTrailingZeros(rest);
+      work++;
+      if (capacity[size * source + w] > capacity[size * target + w]) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /**

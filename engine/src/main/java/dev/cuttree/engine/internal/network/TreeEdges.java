@@ -48,7 +48,11 @@ public final class TreeEdges {
   }
 
   public void add(int u, int v, long weight) {
-    int edge = reserve(1);
+    set(reserve(1), u, v, weight);
+  }
+
+  /** Gives a reserved edge its ends, which are real vertices, and its weight. */
+  public void set(int edge, int u, int v, long weight) {
     weigh(edge, weight);
     attach(sourceEnd(edge), u);
     attach(sinkEnd(edge), v);

@@ -49,15 +49,16 @@ final class SmallPieces {
       number[v] = OUTSIDE;
     }
     small.solve(plan.firstReal());
-    for (int v = 0; v < label.length; v++) {
+    int cuts = label.length - plan.firstReal() - 1;
+    for (int v = 0, edge = tree.reserve(cuts); v < label.length; v++) {
       if (v < plan.firstReal()) {
         tree.attach(label[v], label[small.parent[v]]);
       } else if (small.parent[v] >= 0) {
-        tree.add(label[v], label[small.parent[v]], small.weight[v]);
+        tree.set(edge++, label[v], label[small.parent[v]], small.weight[v]);
       }
     }
     tracker.worked(work + small.work);
-    tracker.found(label.length - plan.firstReal() - 1);
+    tracker.found(cuts);
   }
 
   /** Returns how many arcs it read. */
