@@ -30,6 +30,6 @@ public final class DegreeClass {
   }
 
   private static int dropped(long degree) {
-    return Math.max(0, Long.SIZE - DIGITS - Long.numberOfLeadingZeros(degree));
+    return degree < 1 << DIGITS ? 0 : Long.SIZE - DIGITS - Long.numberOfLeadingZeros(degree);
   }
 }

@@ -1,6 +1,9 @@
 package dev.cuttree.engine.internal.reduce;
 
+import static dev.cuttree.engine.internal.network.TwoEnds.VERTICES;
+
 import dev.cuttree.engine.internal.network.EdgeRows;
+import dev.cuttree.engine.internal.network.TwoEnds;
 import java.util.Arrays;
 
 /**
@@ -32,22 +35,25 @@ final class DegreeTwoContraction {
   private int size;
 
   /** Contracts in ascending order, and lowers the degrees to match. No leaves may be left. */
-  DegreeTwoContraction(EdgeRows graph, Degrees degrees) {
+  DegreeTwoContraction(EdgeRows graph, Degrees degrees, TwoEnds ends) {
     // Each vertex's place in the arrays above, counted from 1.
     int[] place = new int[graph.vertexCount()];
     int count = 0;
     for (int v = 0; v < place.length; v++) {
-      place[v] = degrees.edges(v) == 2 ? ++count : 0;
+      int counted = degrees.edges(v) == 2 ? 1 : 0;
+      count += counted;
+      place[v] = count * counted;
     }
     vertex = new int[count];
     neighbour = new int[2 * count];
     capacity = new long[degrees.highestCapacity > 1 ? 2 * count : 0];
     shortcut = new boolean[count];
     Arrays.fill(neighbour, NONE);
-    for (int u = 0; u < place.length && count > 0; u++) {
-      if (degrees.edges(u) > 0) {
-        readRow(graph, u, place, degrees);
-      }
+    if (count > 0) {
+      ends.pass(
+          place.length,
+          VERTICES,
+          (end, from, to) -> readRows(end, graph, from, to, place, degrees));
     }
     for (int i = 0; i < count; i++) {
       if (neighbour[2 * i] == vertex[i]) {
@@ -64,16 +70,29 @@ final class DegreeTwoContraction {
     return size;
   }
 
-  private void readRow(EdgeRows graph, int u, int[] place, Degrees degrees) {
-    if (place[u] > 0) {
-      vertex[place[u] - 1] = u;
-    }
-    for (int edge = graph.firstEdge[u], end = graph.firstEdge[u + 1]; edge < end; edge++) {
-      int v = graph.higher[edge];
-      if ((place[u] | place[v]) > 0 && degrees.edges(v) > 0) {
-        redirect(place[u], NONE, v, graph.capacity(edge));
-        redirect(place[v], NONE, u, graph.capacity(edge));
+  private void readRows(int end, EdgeRows graph, int from, int to, int[] place, Degrees degrees) {
+    int[] higher = graph.higher;
+    for (int u = from; u < to; u++) {
+      int own = place[u];
+      if (own > 0) {
+        vertex[own - 1] = u;
       }
+      int last = degrees.edges(u) > 0 ? graph.firstEdge[u + 1] : 0;
+      for (int edge = graph.firstEdge[u]; edge < last; edge++) {
+        int v = higher[edge];
+        if ((own | place[v]) > 0 && degrees.edges(v) > 0) {
+          note(end, own, v, graph.capacity(edge));
+          note(end, place[v], u, graph.capacity(edge));
+        }
+      }
+    }
+  }
+
+  /** Each end of the pass has an entry of its own, and takes the other if it finds both edges. */
+  private void note(int end, int place, int to, long edgeCapacity) {
+    if (place > 0) {
+      int at = 2 * place - 2 + end;
+      write(neighbour[at] == NONE ? at : at ^ 1, to, edgeCapacity);
     }
   }
 

@@ -58,7 +58,7 @@ public final class Reductions {
     int root = degrees.hub();
     tracker.found(joins.size());
     tracker.endStage("bridges");
-    DegreeTwoContraction chains = new DegreeTwoContraction(graph, degrees);
+    DegreeTwoContraction chains = new DegreeTwoContraction(graph, degrees, ends);
     tracker.found(chains.size());
     tracker.endStage("degree-2");
     int[] vertexAt = orderByDegree(n, degrees, true);
@@ -84,7 +84,7 @@ public final class Reductions {
     tracker.endStage("bridges");
     int root = degrees.hub();
     bridges.joinComponents(degrees, root, joins);
-    DegreeTwoContraction chains = new DegreeTwoContraction(inner, degrees);
+    DegreeTwoContraction chains = new DegreeTwoContraction(inner, degrees, TwoEnds.ONE);
     tracker.found(chains.size());
     tracker.endStage("degree-2");
     int n = graph.vertexCount();
@@ -126,11 +126,13 @@ public final class Reductions {
     long[] key = new long[n];
     int count = 0;
     for (int v = 0; v < n; v++) {
-      if (degrees.edges(v) > 0) {
-        long degree = degrees.degree(v);
-        key[v] = scattered ? DegreeClass.index(degree) << 5 | DegreeClass.sparseness(v) : degree;
-        kept[count++] = v;
-      }
+      kept[count] = v;
+      count += degrees.edges(v) > 0 ? 1 : 0;
+    }
+    for (int i = 0; i < count; i++) {
+      int v = kept[i];
+      long degree = degrees.degree(v);
+      key[v] = scattered ? DegreeClass.index(degree) << 5 | DegreeClass.sparseness(v) : degree;
     }
     return RadixOrder.descending(Arrays.copyOf(kept, count), key);
   }
