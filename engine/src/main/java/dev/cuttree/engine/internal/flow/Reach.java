@@ -1,7 +1,7 @@
 package dev.cuttree.engine.internal.flow;
 
 import dev.cuttree.engine.internal.network.Network;
-import java.util.Arrays;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;
 import java.util.function.IntPredicate;
 
@@ -13,9 +13,8 @@ final class Reach {
   private final Flow flow;
   private final Network network;
   private final boolean ofSource;
-  private final long[] contains;
-  private int[] vertices = new int[16];
-  private int size;
+  private final BitSet contains;
+  private final IntArrayList vertices = new IntArrayList();
   private int searched;
   private long arcs;
 
@@ -26,7 +25,7 @@ final class Reach {
     this.flow = flow;
     this.ofSource = ofSource;
     network = flow.network;
-    contains = new long[network.vertexCount / Long.SIZE + 1];
+    contains = new BitSet(network.vertexCount);
     sinksSeen = ofSource ? network.vertexCount : 0;
     add(start);
   }
@@ -52,12 +51,12 @@ final class Reach {
   /** Does the same, but gives up at the first vertex that is {@code beyond}. */
   boolean isWithin(long mostArcs, IntPredicate beyond) {
     int[] head = network.head;
-    while (arcs <= mostArcs && (searched < size || addSink())) {
-      int u = vertices[searched++];
+    while (arcs <= mostArcs && (searched < vertices.size() || addSink())) {
+      int u = vertices.getInt(searched++);
       flow.work += network.arcCount(u);
       for (int arc = network.firstArc[u], end = network.firstArc[u + 1]; arc < end; arc++) {
         int w = head[arc];
-        if (!contains(w) && (ofSource ? flow.residual.hasRoom(arc) : flow.back(u, arc) != 0)) {
+        if (!contains.get(w) && (ofSource ? flow.residual.hasRoom(arc) : flow.back(u, arc) != 0)) {
           if (beyond.test(w)) {
             return false;
           }
@@ -70,10 +69,9 @@ final class Reach {
 
   /** Returns the vertices found, ascending. */
   int[] sorted() {
-    BitSet set = BitSet.valueOf(contains);
-    int[] sorted = new int[size];
-    for (int i = 0, v = -1; i < size; i++) {
-      v = set.nextSetBit(v + 1);
+    int[] sorted = new int[vertices.size()];
+    for (int i = 0, v = -1; i < sorted.length; i++) {
+      v = contains.nextSetBit(v + 1);
       sorted[i] = v;
     }
     return sorted;
@@ -82,7 +80,7 @@ final class Reach {
   /** Finding the rest of the sink takes a look at every vertex, so it waits until it is needed. */
   private boolean addSink() {
     for (; sinksSeen < network.vertexCount; sinksSeen++) {
-      if (flow.isSink(sinksSeen) && !contains(sinksSeen)) {
+      if (flow.isSink(sinksSeen) && !contains.get(sinksSeen)) {
         add(sinksSeen);
         return true;
       }
@@ -90,16 +88,9 @@ final class Reach {
     return false;
   }
 
-  private boolean contains(int v) {
-    return (contains[v >> 6] & 1L << v) != 0;
-  }
-
   private void add(int v) {
-    if (size == vertices.length) {
-      vertices = Arrays.copyOf(vertices, size + size / 2);
-    }
-    contains[v >> 6] |= 1L << v;
-    vertices[size++] = v;
+    contains.set(v);
+    vertices.add(v);
     arcs += network.arcCount(v);
   }
 }

@@ -6,8 +6,10 @@ import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -100,6 +102,24 @@ public final class BuildThreads {
     offers.removeIf(this::withdraw);
     done.acquireUninterruptibly(offers.size());
     checkFailure();
+  }
+
+  /**
+   * Shares the numbers below {@code count} among up to so many threads.
+   *
+   * @param workers gives each thread its own way to deal with a number
+   */
+  public void forEach(int threads, int count, Supplier<IntConsumer> workers) {
+    AtomicInteger next = new AtomicInteger();
+    share(
+        threads,
+        thread -> {
+          IntConsumer worker = workers.get();
+          for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
+            tracker.checkStop();
+            worker.accept(i);
+          }
+        });
   }
 
   private synchronized boolean withdraw(Runnable task) {

@@ -12,7 +12,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 
@@ -114,17 +114,13 @@ public final class PieceSolver {
       }
     }
     if (!small.isEmpty()) {
-      AtomicInteger next = new AtomicInteger();
-      threads.share(threadCount, thread -> takeSmall(network, small, next));
+      threads.forEach(threadCount, small.size(), () -> smallSolver(network, small));
     }
   }
 
-  private void takeSmall(Network network, List<CutOut> plans, AtomicInteger next) {
+  private IntConsumer smallSolver(Network network, List<CutOut> plans) {
     SmallPieces solver = new SmallPieces(network, tree, tracker);
-    for (int i = next.getAndIncrement(); i < plans.size(); i = next.getAndIncrement()) {
-      tracker.checkStop();
-      solver.solve(plans.get(i));
-    }
+    return i -> solver.solve(plans.get(i));
   }
 
   private List<CutOut> separate(Piece piece) {
@@ -146,22 +142,18 @@ public final class PieceSolver {
    * @param makers gives each thread its own way to make a part
    */
   private void solveParts(int threadCount, int count, Supplier<IntFunction<Piece>> makers) {
-    AtomicInteger next = new AtomicInteger();
-    threads.share(threadCount, thread -> takeParts(count, next, makers.get()));
+    threads.forEach(threadCount, count, () -> partSolver(makers.get()));
   }
 
-  private void takeParts(int count, AtomicInteger next, IntFunction<Piece> parts) {
-    Deque<Piece> small = new ArrayDeque<>();
-    for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
-      tracker.checkStop();
-      Piece part = parts.apply(i);
-      if (part.network.arcCount() < FEWEST_ARCS_TO_HAND_ON) {
-        small.push(part);
-        solveAll(small);
+  private IntConsumer partSolver(IntFunction<Piece> parts) {
+    return i -> {
+      Deque<Piece> part = new ArrayDeque<>(1);
+      part.push(parts.apply(i));
+      if (part.element().network.arcCount() < FEWEST_ARCS_TO_HAND_ON) {
+        solveAll(part);
       } else {
-        Deque<Piece> large = new ArrayDeque<>(List.of(part));
-        threads.submit(() -> solveAll(large));
+        threads.submit(() -> solveAll(part));
       }
-    }
+    };
   }
 }
