@@ -74,14 +74,19 @@ class LauncherIT {
     "build pair --repeat 0x, 4",
     "build pair --algorithm=a0, 4",
     "build large, 4",
-    "build pair.gz, 4",
+    "build medium, 1",
+    "build medium --repeat 4, 4",
+    "build medium.gz, 4",
+    "build pair.gz, 1",
+    "build pair.xz, 4",
     "build -, 4",
     "build <(echo 1 2), 4"
   })
   void onlyAShortRunGoesWithoutTheOptimisingCompiler(String command, int level) throws Exception {
     Outcome outcome =
         installed.run(
-            "head -c 9000000 /dev/zero >large; JAVA_OPTS='-XX:+PrintFlagsFinal -version' ./cuttree "
+            "truncate -s 33M large; truncate -s 9M medium medium.gz; gzip <pair >pair.gz;"
+                + " JAVA_OPTS='-XX:+PrintFlagsFinal -version' ./cuttree "
                 + command);
     assertThat(outcome.out()).containsPattern("TieredStopAtLevel += " + level);
   }
