@@ -58,6 +58,13 @@ class CountedWorkTest {
     assertThat(work(withCorners)).isLessThan(3 * work(alone));
   }
 
+  /** Starting at the greatest hub, and moving the root from there, takes 21 steps per edge. */
+  @Test
+  void enclosedHubsAreNotMadeTheRoot() throws InterruptedException {
+    EdgeList crawl = RandomGraphs.crawl(new Random(1), 100_000, 1);
+    assertThat(work(crawl)).isLessThan(8L * crawl.size());
+  }
+
   @Test
   void weightsDoNotMakeSocialGraphsQuadratic() throws InterruptedException {
     assertNearLinear(edges -> Family.SOCIAL.edges(edges, 1000), 100_000);

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.cuttree.engine.generated.Family;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.junit.jupiter.api.Test;
@@ -50,6 +51,20 @@ class CutTreeBuilderTest {
     Graph graph = Graph.of(Family.SOCIAL.edges(300_000, heaviest));
     assertThat(Proof.rows(new CutTreeBuilder().threads(2).build(graph).tree()))
         .isEqualTo(Proof.rows(new CutTreeBuilder().threads(1).build(graph).tree()));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 1000})
+  void enclosedHubsGiveOneExactTreeOnAnyNumberOfThreads(int heaviest) throws InterruptedException {
+    Graph graph = Graph.of(RandomGraphs.crawl(new Random(heaviest), 100_000, heaviest));
+    CutTree alone = new CutTreeBuilder().threads(1).build(graph).tree();
+    Proof.assertEdgesAreCuts(graph, alone, "auto");
+    assertThat(alone.distribution())
+        .isEqualTo(new CutTreeBuilder().algorithm(Algorithm.A5).build(graph).tree().distribution());
+    for (int threads : new int[] {2, 3, 8}) {
+      assertThat(Proof.rows(new CutTreeBuilder().threads(threads).build(graph).tree()))
+          .isEqualTo(Proof.rows(alone));
+    }
   }
 
   @Test

@@ -111,4 +111,28 @@ final class RandomGraphs {
     }
     return list;
   }
+
+  /**
+   * A social graph with clusters that have greater hubs than its own, and few ways out. Vertices of
+   * degree 2 leave parallel edges between their hubs, and from those to its vertex 0.
+   */
+  static EdgeList crawl(Random random, int edges, int heaviest) {
+    EdgeList list = Family.SOCIAL.edges(edges, heaviest);
+    int core = list.vertexCount();
+    for (int cluster = 0; cluster < 4; cluster++) {
+      int hub = list.vertexCount();
+      int hubs = 2 + random.nextInt(5);
+      int end = hub + edges / 30 + random.nextInt(edges / 100);
+      for (int page = hub + hubs; page < end; page++) {
+        for (int i = page % 50 == 0 ? hubs - 2 : 0; i < hubs; i++) {
+          list.add(hub + i, page, 1 + random.nextInt(heaviest));
+        }
+      }
+      for (int way = 0; way < 20; way++) {
+        int outside = way < 3 ? 0 : random.nextInt(core);
+        list.add(hub, end + way, 1 + random.nextInt(heaviest)).add(end + way, outside, 1);
+      }
+    }
+    return list;
+  }
 }

@@ -69,12 +69,7 @@ final class Reach {
 
   /** Returns the vertices found, ascending. */
   int[] sorted() {
-    int[] sorted = new int[vertices.size()];
-    for (int i = 0, v = -1; i < sorted.length; i++) {
-      v = contains.nextSetBit(v + 1);
-      sorted[i] = v;
-    }
-    return sorted;
+    return Ascending.list(contains, vertices.size());
   }
 
   /** Finding the rest of the sink takes a look at every vertex, so it waits until it is needed. */

@@ -113,22 +113,13 @@ final class SearchTree {
 
   /** Returns the vertices in ascending order. */
   int[] vertices() {
-    IntArrayList sorted = new IntArrayList(size);
-    if (size < nodeOf.length / 16) {
-      for (int node = 0; node < size; node++) {
-        if (depth[node] >= 0) {
-          sorted.add(vertex[node]);
-        }
-      }
-      Arrays.sort(sorted.elements(), 0, sorted.size());
-    } else {
-      for (int v = 0; v < nodeOf.length; v++) {
-        if (contains(v)) {
-          sorted.add(v);
-        }
-      }
+    int[] living = new int[size];
+    int count = 0;
+    for (int node = 0; node < size; node++) {
+      living[count] = vertex[node];
+      count += depth[node] >= 0 ? 1 : 0;
     }
-    return sorted.toIntArray();
+    return Ascending.sort(living, count, nodeOf.length);
   }
 
   /**

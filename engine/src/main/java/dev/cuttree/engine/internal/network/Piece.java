@@ -9,6 +9,9 @@ import java.util.stream.IntStream;
  * first real one is its root.
  */
 public final class Piece {
+  /** In the piece of a side, the vertex that stands for all that is not in the side. */
+  public static final int OUTSIDE = 0;
+
   public final Network network;
 
   /** What each vertex stands for; see {@link TreeEdges}. */

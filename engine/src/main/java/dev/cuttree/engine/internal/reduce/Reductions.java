@@ -16,6 +16,7 @@ import dev.cuttree.engine.internal.network.TwoEnds;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Deque;
 
 /**
@@ -62,7 +63,13 @@ public final class Reductions {
     tracker.found(chains.size());
     tracker.endStage("degree-2");
     int[] vertexAt = orderByDegree(n, degrees, true);
-    Network network = link(graph, degrees, chains, vertexAt, ends);
+    NetworkBuilder builder = link(graph, degrees, chains, vertexAt, ends);
+    Network network = builder.build();
+    int first = FirstRoot.of(network);
+    if (first > 0) {
+      builder.moveToFront(first);
+      Collections.rotate(IntArrayList.wrap(vertexAt, first + 1), 1);
+    }
     Reductions reductions = new Reductions(n, vertexAt.length, root, chains, joins);
     if (vertexAt.length > 0) {
       reductions.pieces.add(new Piece(network, vertexAt));
@@ -90,7 +97,7 @@ public final class Reductions {
     int n = graph.vertexCount();
     IntArrayList ends = new IntArrayList();
     int[] vertexAt = bridges.groupByComponent(orderByDegree(n, degrees, false), ends);
-    Network all = link(inner, degrees, chains, vertexAt, TwoEnds.ONE);
+    Network all = link(inner, degrees, chains, vertexAt, TwoEnds.ONE).build();
     Reductions reductions = new Reductions(n, vertexAt.length, root, chains, joins);
     for (int i = 0, from = 0; i < ends.size(); from = ends.getInt(i++)) {
       int to = ends.getInt(i);
@@ -137,8 +144,8 @@ public final class Reductions {
     return RadixOrder.descending(Arrays.copyOf(kept, count), key);
   }
 
-  /** Returns the network of the vertices that still have edges, numbered as they are listed. */
-  private static Network link(
+  /** Collects the edges that are left, with their vertices numbered as they are listed. */
+  private static NetworkBuilder link(
       EdgeRows graph, Degrees degrees, DegreeTwoContraction chains, int[] vertexAt, TwoEnds ends) {
     int[] number = new int[graph.vertexCount()];
     Arrays.fill(number, -1);
@@ -151,6 +158,6 @@ public final class Reductions {
     ends.pass(
         number.length, VERTICES, (end, from, to) -> builder.addRows(end, graph, from, to, number));
     chains.forEachShortcut((u, v, capacity) -> builder.add(number[u], number[v], capacity));
-    return builder.build();
+    return builder;
   }
 }

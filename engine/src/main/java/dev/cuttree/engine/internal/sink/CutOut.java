@@ -6,10 +6,7 @@ package dev.cuttree.engine.internal.sink;
  * @param vertices the side
  * @param numbers for each of those, the vertex of the new piece that it is or lies in
  * @param label the new piece's labels
- * @param firstReal its root, which follows {@link #OUTSIDE} and the other contracted vertices
+ * @param firstReal its root, which follows the outside and the other contracted vertices
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and too large to copy.
-record CutOut(int[] vertices, int[] numbers, int[] label, int firstReal) {
-  /** The vertex that stands for all that is not in the side. */
-  static final int OUTSIDE = 0;
-}
+record CutOut(int[] vertices, int[] numbers, int[] label, int firstReal) {}

@@ -27,6 +27,7 @@ final class GrowingSink {
   private final Network network;
   private final Levels levels;
   private final Sweep sweep;
+  private final Overlaps overlaps;
   private final Separator separator;
   private final Opening opening;
   private final BuildTracker tracker;
@@ -43,15 +44,16 @@ final class GrowingSink {
     this.levels = levels;
     this.sweep = sweep;
     this.tracker = tracker;
-    separator = new Separator(levels, sweep);
+    overlaps = new Overlaps(network, sweep.threadCount());
+    separator = new Separator(levels, sweep, overlaps);
     opening = new Opening(network, levels);
   }
 
   /** Returns where the sources ended, which is early if the rest is better off as a new piece. */
   int run() {
-    int next = sweep.run(levels.root() + 1, end, this::takeByDegree);
+    int next = sweepFrom(levels.root() + 1);
     while (levels.hasTurn() || (next < end && opening.holds(next))) {
-      next = sweep.run(levels.hasTurn() ? turn() : next, end, this::takeByDegree);
+      next = sweepFrom(levels.hasTurn() ? turn() : next);
     }
     sweep.release();
     if (next < end) {
@@ -61,6 +63,27 @@ final class GrowingSink {
     }
     unforesee();
     return end;
+  }
+
+  /** Takes sources by degree until the sweep stops, and returns the first that it left. */
+  private int sweepFrom(int first) {
+    overlaps.open();
+    int next =
+        sweep.run(
+            first,
+            end,
+            (thread, from, to) -> {
+              takeEach(thread, overlaps.due(thread));
+              takeByDegree(thread, from, to);
+            });
+    takeEach(0, overlaps.close());
+    return next;
+  }
+
+  private void takeEach(int thread, int[] sources) {
+    for (int v : sources) {
+      takeByDegree(thread, v, v + 1);
+    }
   }
 
   /** Takes the pass back to its turn, and returns the next source. */
@@ -78,6 +101,7 @@ final class GrowingSink {
   }
 
   private void takeByDegree(int thread, int from, int to) {
+    int postponed = overlaps.postponed(thread);
     int cuts = 0;
     long work = 0;
     for (int v = from; v < to; v++) {
@@ -91,7 +115,7 @@ final class GrowingSink {
         work += side == null ? 0 : side.work();
       }
     }
-    foresee(cuts);
+    foresee(cuts - (overlaps.postponed(thread) - postponed));
     if (workOnSides.addAndGet(work) > FREE_WORK + (long) WORK_PER_ARC * network.arcCount()) {
       sweep.stop();
     }

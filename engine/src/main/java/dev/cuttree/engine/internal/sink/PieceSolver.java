@@ -8,6 +8,7 @@ import dev.cuttree.engine.internal.network.Network;
 import dev.cuttree.engine.internal.network.Piece;
 import dev.cuttree.engine.internal.network.TreeEdges;
 import dev.cuttree.engine.internal.reduce.Reductions;
+import dev.cuttree.engine.internal.thin.ThinPieces;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -24,11 +25,13 @@ public final class PieceSolver {
   private final BuildThreads threads;
   private final TreeEdges tree;
   private final BuildTracker tracker;
+  private final ThinPieces thinPieces;
 
   private PieceSolver(BuildThreads threads, TreeEdges tree, BuildTracker tracker) {
     this.threads = threads;
     this.tree = tree;
     this.tracker = tracker;
+    thinPieces = new ThinPieces(graph -> solve(graph, tracker.inner()), tree, tracker);
   }
 
   /** Returns the cut tree of a graph that has a vertex, on the calling thread alone. */
@@ -55,45 +58,12 @@ public final class PieceSolver {
   }
 
   private void solve(Piece piece, Deque<Piece> unsolved) {
-    if (!solveThin(piece)) {
+    if (!thinPieces.solve(
+        piece,
+        (count, parts) ->
+            solveParts(Sweep.threadsFor(piece.network, threads), count, () -> parts))) {
       pass(piece, unsolved);
     }
-  }
-
-  /** Returns whether a piece was thin, and has been solved or broken up as such. */
-  private boolean solveThin(Piece piece) {
-    int[] order = ThinOrder.of(piece);
-    return order.length > 0
-        && (splitAtLightCuts(piece)
-            || splitAcross(piece, order)
-            || ThinPieceSolver.solve(piece, order, tree, tracker));
-  }
-
-  private boolean splitAtLightCuts(Piece piece) {
-    List<Piece> parts = LightCuts.split(piece, this::solveInner, tree, tracker);
-    if (parts.isEmpty()) {
-      return false;
-    }
-    solveParts(Sweep.threadsFor(piece.network, threads), parts.size(), () -> parts::get);
-    return true;
-  }
-
-  private boolean splitAcross(Piece piece, int[] order) {
-    if (piece.network.arcCount() < 2 * CrossCuts.SEGMENT_ARCS) {
-      return false;
-    }
-    tracker.worked(piece.network.arcCount());
-    CrossCuts cuts = new CrossCuts(piece, order, this::solveInner);
-    if (cuts.values.isEmpty()) {
-      return false;
-    }
-    Segments segments = new Segments(piece, cuts, tree, tracker);
-    solveParts(Sweep.threadsFor(piece.network, threads), segments.count, () -> segments::copy);
-    return true;
-  }
-
-  private Forest solveInner(EdgeRows graph) {
-    return solve(graph, tracker.inner());
   }
 
   private void pass(Piece piece, Deque<Piece> unsolved) {

@@ -14,10 +14,13 @@ final class Separator {
   private final int[] lowestNeighbour;
   private final Levels levels;
   private final long[] level;
-  private final IntPredicate isMoot;
+  private final Overlaps overlaps;
   private final Sweep sweep;
 
-  Separator(Levels levels, Sweep sweep) {
+  /** For each thread, what its long flows ask now and then. */
+  private final IntPredicate[] givesUp;
+
+  Separator(Levels levels, Sweep sweep, Overlaps overlaps) {
     layout = sweep.layout;
     network = layout.network;
     this.levels = levels;
@@ -26,11 +29,16 @@ final class Separator {
     head = network.head;
     lowestNeighbour = sweep.lowestNeighbour;
     level = levels.level;
-    isMoot = at -> levels.isMoot(layout.vertex(at));
+    this.overlaps = overlaps;
+    givesUp = new IntPredicate[sweep.threadCount()];
+    for (int i = 0; i < givesUp.length; i++) {
+      int thread = i;
+      givesUp[i] = at -> givesUp(thread, layout.vertex(at));
+    }
   }
 
   /**
-   * Returns the cut's side, or null if the source is a leaf or has become moot.
+   * Returns the cut's side, or null if the source is a leaf, has become moot or was postponed.
    *
    * @param guess of the cut's value; the higher it is, the fewer vertices are in the sink
    * @param eitherSide whether the side may be the root's
@@ -42,8 +50,18 @@ final class Separator {
       levels.addLeaf(v, degree);
       return null;
     }
-    return byFlow(
-        v, degree, Math.min(guess, degree), sweep.finder(thread, level, isMoot), eitherSide);
+    if (overlaps.postpones(thread, v)) {
+      return null;
+    }
+    CutFinder finder = sweep.finder(thread, level, givesUp[thread]);
+    Side side = byFlow(v, degree, Math.min(guess, degree), finder, eitherSide);
+    overlaps.retract(thread);
+    return side;
+  }
+
+  private boolean givesUp(int thread, int v) {
+    overlaps.announce(thread, v);
+    return levels.isMoot(v) || overlaps.postpones(thread, v);
   }
 
   /**

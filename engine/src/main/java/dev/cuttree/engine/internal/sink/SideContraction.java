@@ -1,6 +1,6 @@
 package dev.cuttree.engine.internal.sink;
 
-import static dev.cuttree.engine.internal.sink.CutOut.OUTSIDE;
+import static dev.cuttree.engine.internal.network.Piece.OUTSIDE;
 
 import dev.cuttree.engine.internal.network.BuildTracker;
 import dev.cuttree.engine.internal.network.Piece;

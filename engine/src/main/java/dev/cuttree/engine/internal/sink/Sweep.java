@@ -54,6 +54,10 @@ final class Sweep {
     return (int) Math.max(1, Math.min(useful, free * 3 / 4 / CutFinder.bytes(network)));
   }
 
+  int threadCount() {
+    return finders.length;
+  }
+
   /** Returns a thread's finder, which keeps its first arguments until {@link #release}. */
   CutFinder finder(int thread, long[] level, IntPredicate isMoot) {
     CutFinder finder = finders[thread];

@@ -1,4 +1,4 @@
-package dev.cuttree.engine.internal.sink;
+package dev.cuttree.engine.internal.thin;
 
 import dev.cuttree.engine.internal.network.BuildTracker;
 import dev.cuttree.engine.internal.network.EdgeRows;

@@ -1,4 +1,4 @@
-package dev.cuttree.engine.internal.sink;
+package dev.cuttree.engine.internal.thin;
 
 import dev.cuttree.engine.internal.network.Network;
 import dev.cuttree.engine.internal.network.Piece;
@@ -18,7 +18,7 @@ final class ThinOrder {
       return NOT_THIN;
     }
     // Around a component, the outside has no edges.
-    int[] order = new int[network.vertexCount - (network.arcCount(CutOut.OUTSIDE) == 0 ? 1 : 0)];
+    int[] order = new int[network.vertexCount - (network.arcCount(Piece.OUTSIDE) == 0 ? 1 : 0)];
     boolean isThin =
         search(network, piece.firstReal(), order)
             && search(network, order[order.length - 1], order);
