@@ -25,6 +25,9 @@ final class SearchTree {
   private static final int UNKNOWN = -1;
   private static final int FEWEST_TO_MEND = 128;
 
+  /** Below so many nodes, spare room costs less than copying. */
+  private static final int SMALL_ARRAYS = 1 << 16;
+
   private final Flow flow;
   private final Network network;
   private final Residual residual;
@@ -188,7 +191,8 @@ final class SearchTree {
 
   private void grow() {
     // Few searches outgrow their network, and those only by the nodes that they add again.
-    int length = size + Math.max(size / 8, Math.min(size / 2, nodeOf.length - size));
+    int more = size < SMALL_ARRAYS ? 3 * size : size / 2;
+    int length = size + Math.max(size / 8, Math.min(more, nodeOf.length - size));
     vertex = Arrays.copyOf(vertex, length);
     parent = Arrays.copyOf(parent, length);
     arcIn = Arrays.copyOf(arcIn, length);
