@@ -105,6 +105,8 @@
           <trimStackTrace>false</trimStackTrace>
           <!-- These tests spend much of their time waiting for checkpoints and timeouts. -->
           <forkCount>2</forkCount>
+          <!-- The longest start early, so that both processes end together. -->
+          <runOrder>reversealphabetical</runOrder>
         </configuration>
         <executions>
           <execution>
