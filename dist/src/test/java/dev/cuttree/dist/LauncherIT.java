@@ -70,7 +70,8 @@ class LauncherIT {
   @CsvSource({
     "build pair -o large, 1",
     "build pair --repeat 25, 1",
-    "build pair --repeat=9000, 4",
+    "build pair --repeat=36000, 4",
+    "build medium --repeat=4, 4",
     "build pair --repeat 0x, 4",
     "build pair --algorithm=a0, 4",
     "build pair --algorithm a0, 4",
