@@ -98,7 +98,6 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <forkCount>2</forkCount>
           <systemPropertyVariables>
             <cuttree.version>${project.version}</cuttree.version>
           </systemPropertyVariables>
