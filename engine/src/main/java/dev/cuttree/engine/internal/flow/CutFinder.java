@@ -64,7 +64,7 @@ public final class CutFinder {
    * Sets up a thread.
    *
    * @param level may be raised by other threads at any time
-   * @param isMoot whether a source's long flow should be given up, as for another thread's
+   * @param isMoot asked now and then during a long flow: whether to give its source up
    */
   public CutFinder(
       Network network,

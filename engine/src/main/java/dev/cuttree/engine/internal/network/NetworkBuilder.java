@@ -95,7 +95,7 @@ public final class NetworkBuilder {
 
   /**
    * Makes v the first vertex of the network that was built, and moves those before it up by one.
-   * Nothing may have used that network yet.
+   * That network changes in place, so any numbers taken from it are out of date.
    */
   public void moveToFront(int v) {
     for (int u = 0; u < vertices; u++) {
