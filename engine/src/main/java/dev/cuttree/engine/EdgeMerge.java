@@ -45,9 +45,6 @@ final class EdgeMerge {
   static EdgeRows merge(EdgeList edges, TwoEnds ends) {
     EdgeMerge merge = new EdgeMerge(edges, ends);
     ends.pass(merge.blocks.size(), 1, (end, block, to) -> merge.scatter(block, end));
-    for (int[] marks : merge.scratch) {
-      Arrays.fill(marks, 0);
-    }
     ends.pass(merge.vertices, VERTICES, merge::mergeRepeats);
     merge.joinRuns();
     if (merge.weighted) {
@@ -107,19 +104,19 @@ final class EdgeMerge {
   /**
    * Moves a row down to {@code start}, and returns where it then ends.
    *
-   * @param after one past the last kept edge to each vertex: within the row, that marks a repeat
+   * @param last the last kept edge to each vertex, or any number if it has none in the row
    */
-  private int mergeRow(int from, int to, int start, int[] after) {
+  private int mergeRow(int from, int to, int start, int[] last) {
     int kept = start;
     for (int edge = from; edge < to; edge++) {
       int v = higher[edge];
-      int earlier = after[v] - 1;
-      if (earlier < start || earlier >= kept) {
+      int earlier = last[v];
+      if (earlier < start || earlier >= kept || higher[earlier] != v) {
         if (weighted) {
           weight[kept] = weight[edge];
         }
+        last[v] = kept;
         higher[kept++] = v;
-        after[v] = kept;
       } else if (weighted) {
         weight[earlier] =
             weights == Weights.SUM ? plus(weight[earlier], weight[edge]) : weight[edge];

@@ -15,6 +15,11 @@ final class Flow {
   /** May be raised by other threads at any time. */
   final long[] level;
 
+  /** Room for the two sides of a cut, which each search empties first. */
+  final VertexSet sourceSide;
+
+  final VertexSet sinkSide;
+
   int source;
   long threshold;
 
@@ -29,6 +34,8 @@ final class Flow {
     this.level = level;
     this.tracker = tracker;
     residual = new Residual(network);
+    sourceSide = new VertexSet(network.vertexCount);
+    sinkSide = new VertexSet(network.vertexCount);
   }
 
   void start(int vertex, long most, long sinkLevel) {

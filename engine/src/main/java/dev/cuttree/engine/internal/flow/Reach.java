@@ -1,20 +1,18 @@
 package dev.cuttree.engine.internal.flow;
 
 import dev.cuttree.engine.internal.network.Network;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.BitSet;
 import java.util.function.IntPredicate;
 
 /**
  * The vertices that a flow's source can still reach, or those that can still reach its sink. After
- * a maximum flow each is the smallest side of a minimum cut. It is searched only as far as asked.
+ * a maximum flow each is the smallest side of a minimum cut. It is searched only as far as asked,
+ * and holds until the flow's next one from the same end.
  */
 final class Reach {
   private final Flow flow;
   private final Network network;
   private final boolean ofSource;
-  private final BitSet contains;
-  private final IntArrayList vertices = new IntArrayList();
+  private final VertexSet vertices;
   private int searched;
   private long arcs;
 
@@ -25,7 +23,8 @@ final class Reach {
     this.flow = flow;
     this.ofSource = ofSource;
     network = flow.network;
-    contains = new BitSet(network.vertexCount);
+    vertices = ofSource ? flow.sourceSide : flow.sinkSide;
+    vertices.clear();
     sinksSeen = ofSource ? network.vertexCount : 0;
     add(start);
   }
@@ -52,11 +51,12 @@ final class Reach {
   boolean isWithin(long mostArcs, IntPredicate beyond) {
     int[] head = network.head;
     while (arcs <= mostArcs && (searched < vertices.size() || addSink())) {
-      int u = vertices.getInt(searched++);
+      int u = vertices.get(searched++);
       flow.work += network.arcCount(u);
       for (int arc = network.firstArc[u], end = network.firstArc[u + 1]; arc < end; arc++) {
         int w = head[arc];
-        if (!contains.get(w) && (ofSource ? flow.residual.hasRoom(arc) : flow.back(u, arc) != 0)) {
+        if (!vertices.contains(w)
+            && (ofSource ? flow.residual.hasRoom(arc) : flow.back(u, arc) != 0)) {
           if (beyond.test(w)) {
             return false;
           }
@@ -69,13 +69,13 @@ final class Reach {
 
   /** Returns the vertices found, ascending. */
   int[] sorted() {
-    return Ascending.list(contains, vertices.size());
+    return vertices.ascending();
   }
 
   /** Finding the rest of the sink takes a look at every vertex, so it waits until it is needed. */
   private boolean addSink() {
     for (; sinksSeen < network.vertexCount; sinksSeen++) {
-      if (flow.isSink(sinksSeen) && !contains.get(sinksSeen)) {
+      if (flow.isSink(sinksSeen) && !vertices.contains(sinksSeen)) {
         add(sinksSeen);
         return true;
       }
@@ -84,7 +84,6 @@ final class Reach {
   }
 
   private void add(int v) {
-    contains.set(v);
     vertices.add(v);
     arcs += network.arcCount(v);
   }

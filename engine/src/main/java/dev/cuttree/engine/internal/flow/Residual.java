@@ -14,6 +14,8 @@ final class Residual {
   /** After so large a part of the arcs has changed, it is as cheap to restore them all. */
   private static final int LOGGED_PART = 16;
 
+  private static final int FILLED_BYTES = 64;
+
   private final Network network;
   private final boolean isSmall;
   private final byte[] room;
@@ -116,7 +118,13 @@ final class Residual {
   private void resetAll() {
     allChanged = false;
     if (network.highestCapacity <= 1) {
-      Arrays.fill(room, (byte) 1);
+      // Copies are as fast under any compiler, and a loop over bytes is not.
+      Arrays.fill(room, 0, Math.min(room.length, FILLED_BYTES), (byte) 1);
+      for (int done = FILLED_BYTES;
+          done < room.length;
+          done += Math.min(done, room.length - done)) {
+        System.arraycopy(room, 0, room, done, Math.min(done, room.length - done));
+      }
       return;
     }
     for (int arc = 0; arc < room.length; arc++) {

@@ -116,13 +116,14 @@ final class SearchTree {
 
   /** Returns the vertices in ascending order. */
   int[] vertices() {
-    int[] living = new int[size];
-    int count = 0;
+    VertexSet living = flow.sourceSide;
+    living.clear();
     for (int node = 0; node < size; node++) {
-      living[count] = vertex[node];
-      count += depth[node] >= 0 ? 1 : 0;
+      if (depth[node] >= 0) {
+        living.add(vertex[node]);
+      }
     }
-    return Ascending.sort(living, count, nodeOf.length);
+    return living.ascending();
   }
 
   /**

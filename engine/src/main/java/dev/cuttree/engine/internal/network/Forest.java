@@ -8,6 +8,11 @@ package dev.cuttree.engine.internal.network;
  * roots are left.
  */
 public final class Forest {
+  /**
+   * The degree of a vertex that has its parent. Its complement is 0, and that of a root's is -1.
+   */
+  private static final int PEELED = -1;
+
   /** After {@link #peel}: each vertex's parent, or -1 for a root. */
   public final int[] parent;
 
@@ -32,33 +37,42 @@ public final class Forest {
   }
 
   /**
-   * Roots every tree, and returns all vertices with children before their parents.
+   * Roots every tree. The result does not depend on the order in which the edges were added.
    *
-   * @param root becomes the root of its own tree
+   * @param root becomes the root of its own tree, unless it is -1
    */
-  public int[] peel(int root) {
+  public void peel(int root) {
     int n = parent.length;
-    int[] order = new int[n];
-    int peeled = 0;
-    for (int start = 0; start < n; start++) {
-      for (int v = start; degree[v] == 1 && v != root; v = parent[v]) {
-        degree[v] = -1;
-        order[peeled++] = v;
-        degree[parent[v]]--;
-        parent[parent[v]] ^= v;
-        weight[parent[v]] ^= weight[v];
+    int[] leaves = new int[n];
+    int count = 0;
+    // No branch on being a leaf could be foretold, so the counts are kept by arithmetic.
+    for (int v = 0; v < n; v++) {
+      leaves[count] = v;
+      count += oneIfLeaf(v);
+    }
+    for (int i = 0; i < count; i++) {
+      int v = leaves[i];
+      if (degree[v] == 1 && v != root) {
+        int above = parent[v];
+        degree[v] = PEELED;
+        degree[above]--;
+        parent[above] ^= v;
+        weight[above] ^= weight[v];
+        if (degree[above] == 1) {
+          leaves[count++] = above;
+        }
       }
     }
     for (int v = 0; v < n; v++) {
-      if (degree[v] == 0) {
-        parent[v] = -1;
-        order[peeled++] = v;
+      if (degree[v] > 0) {
+        throw new IllegalStateException("the edges hold a cycle");
       }
+      parent[v] |= ~degree[v];
     }
-    if (peeled < n) {
-      throw new IllegalStateException("the edges hold a cycle");
-    }
-    return order;
+  }
+
+  private int oneIfLeaf(int v) {
+    return ((degree[v] ^ 1) - 1) >>> 31;
   }
 
   /** Returns the vertices of a peeled forest, each after its parent. */
@@ -87,20 +101,15 @@ public final class Forest {
     return root;
   }
 
-  /** Makes a vertex the root of its peeled tree, and gives it a new parent, or -1. */
-  public void hang(int vertex, int newParent, long newWeight) {
-    hang(parent, weight, vertex, newParent, newWeight);
-  }
-
   /** Makes a vertex the root, and hangs all other trees under it by edges of weight 0. */
   public void joinAt(int root) {
-    hang(root, -1, 0);
+    hang(parent, weight, root, -1, 0);
     for (int v = 0; v < parent.length; v++) {
       parent[v] = parent[v] < 0 && v != root ? root : parent[v];
     }
   }
 
-  /** Does what {@link #hang(int, int, long)} does, in any forest of parents and weights. */
+  /** Makes a vertex the root of its tree in any forest, and gives it a new parent, or -1. */
   public static void hang(int[] parent, long[] weight, int vertex, int newParent, long newWeight) {
     int above = newParent;
     long between = newWeight;

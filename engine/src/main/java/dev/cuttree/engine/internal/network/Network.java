@@ -3,7 +3,7 @@ package dev.cuttree.engine.internal.network;
 import java.util.Arrays;
 
 /**
- * Adjacency lists for flows, which never change: each edge is two arcs, each the other's twin.
+ * Adjacency lists for flows, which they never change: each edge is two arcs, each the other's twin.
  *
  * <p>The arcs of v run from {@code firstArc[v]} up to {@code firstArc[v + 1]}, and their heads
  * ascend, so numbering by degree puts a vertex's hubs at the front. Edges may be parallel. It takes
@@ -20,7 +20,7 @@ public final class Network {
   public final long highestCapacity;
 
   /** Empty if every capacity is 1. */
-  private final Capacities capacities;
+  final Capacities capacities;
 
   private final boolean isUnit;
 

@@ -93,51 +93,6 @@ public final class NetworkBuilder {
     return new Network(vertices, firstArc, head, capacities, highestCapacity);
   }
 
-  /**
-   * Makes v the first vertex of the network that was built, and moves those before it up by one.
-   * That network changes in place, so any numbers taken from it are out of date.
-   */
-  public void moveToFront(int v) {
-    for (int u = 0; u < vertices; u++) {
-      int below = firstArc[u];
-      while (below < firstArc[u + 1] && head[below] < v) {
-        head[below++]++;
-      }
-      int end = below;
-      while (end < firstArc[u + 1] && head[end] == v) {
-        head[end++] = 0;
-      }
-      rotate(firstArc[u], below, end);
-    }
-    int arcs = firstArc[v + 1] - firstArc[v];
-    rotate(0, firstArc[v], firstArc[v + 1]);
-    for (int u = v; u > 0; u--) {
-      firstArc[u] = firstArc[u - 1] + arcs;
-    }
-  }
-
-  /** Puts the arcs from {@code middle} up to {@code to} before those from {@code from} on. */
-  private void rotate(int from, int middle, int to) {
-    if (from < middle && middle < to) {
-      reverse(from, middle);
-      reverse(middle, to);
-      reverse(from, to);
-    }
-  }
-
-  private void reverse(int from, int to) {
-    for (int low = from, high = to - 1; low < high; low++, high--) {
-      int lowHead = head[low];
-      head[low] = head[high];
-      head[high] = lowHead;
-      if (weighted) {
-        long lowCapacity = capacities.get(low);
-        capacities.set(low, capacities.get(high));
-        capacities.set(high, lowCapacity);
-      }
-    }
-  }
-
   /** Lets the arcs of v be filled in from {@code from[v]} up to {@code to[v + shift]}. */
   private void aim(int[] from, int[] to, int shift) {
     System.arraycopy(from, 0, next[FRONT], 0, vertices);

@@ -5,6 +5,7 @@ import dev.cuttree.engine.internal.network.EdgeRows;
 import dev.cuttree.engine.internal.network.Forest;
 import dev.cuttree.engine.internal.network.UnionFind;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 
 /**
@@ -26,7 +27,8 @@ final class Bridges {
     connected = new UnionFind(n);
     Forest forest = span(graph);
     tracker.checkStop();
-    int[] childrenFirst = forest.peel(-1);
+    forest.peel(-1);
+    int[] childrenFirst = IntArrays.reverse(forest.parentsFirst());
     boolean[] isBridge = findBridges(graph, forest.parent, childrenFirst);
     for (int i = n - 1; i >= 0; i--) {
       int v = childrenFirst[i];

@@ -86,20 +86,31 @@ final class Degrees {
    * Takes off vertices with one edge until there are none. Each is a leaf of the tree, and of a
    * graph that is a tree the lowest vertex stays.
    */
-  void peelLeaves(JoiningEdges joins) {
+  JoiningEdges peelLeaves() {
+    int[] leaves = new int[tally.length];
+    int count = 0;
     for (int start = tally.length - 1; start >= 0; start--) {
-      for (int v = start; v >= start && edges(v) == 1; ) {
-        int parent = (int) (tally[v] >>> Integer.SIZE);
-        joins.add(v, parent, degree(v));
-        tally[parent] -= entry(v);
-        tally[v] = 0;
+      for (int v = start; v >= start && edges(v) == 1; v = neighbour(v)) {
+        leaves[count++] = v;
+        tally[v]--;
+        tally[neighbour(v)] -= entry(v);
         if (weighted) {
-          capacity[parent] -= capacity[v];
-          capacity[v] = 0;
+          capacity[neighbour(v)] -= capacity[v];
         }
-        v = parent;
       }
     }
+    JoiningEdges joins = new JoiningEdges(count, weighted);
+    for (int i = 0; i < count; i++) {
+      int v = leaves[i];
+      joins.add(v, neighbour(v), degree(v));
+      lower(v, 0, degree(v));
+    }
+    return joins;
+  }
+
+  /** Returns the neighbour of a vertex that has one edge, or that was taken off as a leaf. */
+  private int neighbour(int v) {
+    return (int) (tally[v] >>> Integer.SIZE);
   }
 
   /** Returns the first vertex of highest degree. */

@@ -11,6 +11,7 @@ import dev.cuttree.engine.internal.network.Network;
 import dev.cuttree.engine.internal.network.NetworkBuilder;
 import dev.cuttree.engine.internal.network.Piece;
 import dev.cuttree.engine.internal.network.RadixOrder;
+import dev.cuttree.engine.internal.network.Rotation;
 import dev.cuttree.engine.internal.network.TreeEdges;
 import dev.cuttree.engine.internal.network.TwoEnds;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -53,9 +54,8 @@ public final class Reductions {
   public static Reductions forSink(EdgeRows graph, BuildThreads threads, BuildTracker tracker) {
     int n = graph.vertexCount();
     TwoEnds ends = TwoEnds.of(threads, graph.edgeCount());
-    JoiningEdges joins = new JoiningEdges();
     Degrees degrees = new Degrees(graph, ends);
-    degrees.peelLeaves(joins);
+    JoiningEdges joins = degrees.peelLeaves();
     int root = degrees.hub();
     tracker.found(joins.size());
     tracker.endStage("bridges");
@@ -63,11 +63,10 @@ public final class Reductions {
     tracker.found(chains.size());
     tracker.endStage("degree-2");
     int[] vertexAt = orderByDegree(n, degrees, true);
-    NetworkBuilder builder = link(graph, degrees, chains, vertexAt, ends);
-    Network network = builder.build();
+    Network network = link(graph, degrees, chains, vertexAt, ends);
     int first = FirstRoot.of(network);
     if (first > 0) {
-      builder.moveToFront(first);
+      Rotation.moveToFront(network, first);
       Collections.rotate(IntArrayList.wrap(vertexAt, first + 1), 1);
     }
     Reductions reductions = new Reductions(n, vertexAt.length, root, chains, joins);
@@ -82,7 +81,7 @@ public final class Reductions {
 
   /** Leaves a piece for each 2-edge-connected component, as the paper does. */
   public static Reductions forPaper(EdgeRows graph, BuildTracker tracker) {
-    JoiningEdges joins = new JoiningEdges();
+    JoiningEdges joins = new JoiningEdges(graph.vertexCount(), true);
     Bridges bridges = new Bridges(graph, joins, tracker);
     int bridgeCount = joins.size();
     EdgeRows inner = bridges.otherEdges(graph);
@@ -97,7 +96,7 @@ public final class Reductions {
     int n = graph.vertexCount();
     IntArrayList ends = new IntArrayList();
     int[] vertexAt = bridges.groupByComponent(orderByDegree(n, degrees, false), ends);
-    Network all = link(inner, degrees, chains, vertexAt, TwoEnds.ONE).build();
+    Network all = link(inner, degrees, chains, vertexAt, TwoEnds.ONE);
     Reductions reductions = new Reductions(n, vertexAt.length, root, chains, joins);
     for (int i = 0, from = 0; i < ends.size(); from = ends.getInt(i++)) {
       int to = ends.getInt(i);
@@ -145,7 +144,7 @@ public final class Reductions {
   }
 
   /** Collects the edges that are left, with their vertices numbered as they are listed. */
-  private static NetworkBuilder link(
+  private static Network link(
       EdgeRows graph, Degrees degrees, DegreeTwoContraction chains, int[] vertexAt, TwoEnds ends) {
     int[] number = new int[graph.vertexCount()];
     Arrays.fill(number, -1);
@@ -158,6 +157,6 @@ public final class Reductions {
     ends.pass(
         number.length, VERTICES, (end, from, to) -> builder.addRows(end, graph, from, to, number));
     chains.forEachShortcut((u, v, capacity) -> builder.add(number[u], number[v], capacity));
-    return builder;
+    return builder.build();
   }
 }

@@ -74,12 +74,13 @@ final class GrowingSink {
             end,
             (thread, from, to) -> {
               takeEach(thread, overlaps.due(thread));
-              takeByDegree(thread, from, to);
+              foresee(takeByDegree(thread, from, to));
             });
     takeEach(0, overlaps.close());
     return next;
   }
 
+  /** Takes postponed sources, whose cuts were foreseen when they first came up. */
   private void takeEach(int thread, int[] sources) {
     for (int v : sources) {
       takeByDegree(thread, v, v + 1);
@@ -100,8 +101,8 @@ final class GrowingSink {
     return isOpening ? source + 1 : source;
   }
 
-  private void takeByDegree(int thread, int from, int to) {
-    int postponed = overlaps.postponed(thread);
+  /** Returns how many of the sources were wanted. */
+  private int takeByDegree(int thread, int from, int to) {
     int cuts = 0;
     long work = 0;
     for (int v = from; v < to; v++) {
@@ -115,10 +116,10 @@ final class GrowingSink {
         work += side == null ? 0 : side.work();
       }
     }
-    foresee(cuts - (overlaps.postponed(thread) - postponed));
     if (workOnSides.addAndGet(work) > FREE_WORK + (long) WORK_PER_ARC * network.arcCount()) {
       sweep.stop();
     }
+    return cuts;
   }
 
   private void take(Estimates estimates, int thread, int from, int to) {

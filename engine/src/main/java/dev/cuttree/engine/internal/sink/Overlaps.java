@@ -85,11 +85,6 @@ final class Overlaps {
     announce(thread, NONE);
   }
 
-  /** Returns how many sources are kept for a thread. */
-  int postponed(int thread) {
-    return lanes[thread].postponed.size();
-  }
-
   /** Hands back a thread's sources, once the flow that they waited for has ended. */
   int[] due(int thread) {
     Lane own = lanes[thread];
