@@ -67,12 +67,11 @@ public final class PeersBenchmark implements Callable<Integer> {
         "2 threads",
         "ratio, 1",
         "ratio, 2",
-        "gain",
-        "serial share");
+        "gain");
     for (Path file : files) {
       compare(file);
     }
-    Table.row("geometric mean", "", "", "", "", "", mean(0), mean(1), "", "");
+    Table.row("geometric mean", "", "", "", "", "", mean(0), mean(1), "");
     return 0;
   }
 
@@ -107,8 +106,6 @@ public final class PeersBenchmark implements Callable<Integer> {
     double two = Timed.median(twos);
     logRatios[0] += Math.log(base / one);
     logRatios[1] += Math.log(base / two);
-    // Amdahl's law, solved for the share: whatever a second thread does not halve counts as serial.
-    double serial = Math.min(1, 2 * two / one - 1);
     Table.row(
         Table.nameOf(file),
         graph.edgeCount(),
@@ -118,8 +115,7 @@ public final class PeersBenchmark implements Callable<Integer> {
         two,
         base / one,
         base / two,
-        one / two,
-        serial);
+        one / two);
   }
 
   private double build(Path file, int repeats, int threads, Distribution expected)
