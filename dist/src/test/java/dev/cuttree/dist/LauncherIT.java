@@ -41,6 +41,18 @@ class LauncherIT {
   }
 
   @Test
+  void aGraphWithCommunitiesLoadsNoClassFromAJar() throws Exception {
+    Outcome outcome =
+        installed.run(
+            "{ for c in a b; do for u in {1..4}; do for v in {1..4}; do echo $c$u $c$v; done; done;"
+                + " done; echo a1 b1; echo a2 b2; } >cliques;"
+                + " JAVA_OPTS=-verbose:class ./cuttree build cliques -o tree");
+    assertThat(outcome.out())
+        .contains("SmallPieces source: shared")
+        .doesNotContain("source: file:");
+  }
+
+  @Test
   void aChangedJarGetsANewArchiveEvenIfItIsOlder() throws Exception {
     assertThat(installed.run("touch -t 200101010000 apps/*/lib/cuttree.jar; " + LOADS).out())
         .contains(SHARED);
