@@ -6,6 +6,8 @@ import { choose } from "./address.js";
 
 const FONT = "11px system-ui, sans-serif";
 const DAY = 86400;
+/** No label of a time axis is wider, in pixels. One may be centred on its end. */
+const LABEL_WIDTH = 64;
 const COMPACT = new Intl.NumberFormat("en-US", {
   notation: "compact",
   maximumSignificantDigits: 4,
@@ -120,7 +122,7 @@ export function timeChart(box, { height, whole, onHover, lines, markOf }) {
   );
   const plot = chart(box, {
     height,
-    padding: [12, 22, 0, 0],
+    padding: [12, LABEL_WIDTH / 2, 0, 0],
     legend: { show: false },
     cursor: { y: false, drag: { x: false, y: false } },
     tzDate: (seconds) => uPlot.tzDate(new Date(seconds * 1000), "Etc/UTC"),
@@ -129,7 +131,7 @@ export function timeChart(box, { height, whole, onHover, lines, markOf }) {
       y: { distr: lines ? 4 : 1, range: (_, __, max) => [0, (max || 1) * (lines ? 1.4 : 1.1)] },
     },
     axes: [
-      axis({ size: 24, space: 64, values: timeLabels }),
+      axis({ size: 24, space: LABEL_WIDTH, values: timeLabels }),
       axis({
         size: 42,
         space: 24,
