@@ -3,6 +3,7 @@ package dev.cuttree.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cuttree.engine.generated.Family;
+import java.util.List;
 import java.util.Random;
 import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
@@ -13,14 +14,20 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** Ten times the edges may cost 25 times the arcs scanned. Quadratic growth would be 100 times. */
 class CountedWorkTest {
   @ParameterizedTest
-  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "HEAVY_PATH")
+  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "HEAVY_WHEEL")
   void noFamilyGoesQuadratic(Family family) throws InterruptedException {
     assertNearLinear(edges -> family.edges(edges, 1), 100_000);
   }
 
   /** Flows by paths alone take several times as many steps per edge on each of these. */
   @ParameterizedTest
-  @CsvSource({"GRID, 1000, 400", "RING_LADDER, 1000, 150", "HEAVY_PATH, 1, 800", "CAVES, 1, 120"})
+  @CsvSource({
+    "GRID, 1000, 400",
+    "RING_LADDER, 1000, 150",
+    "HEAVY_WHEEL, 1, 250",
+    "HEAVY_WHEEL, 1000, 1000",
+    "CAVES, 1, 120"
+  })
   void theHardFamiliesStayCheap(Family family, int heaviest, long mostPerEdge)
       throws InterruptedException {
     long small = work(family.edges(10_000, heaviest));
@@ -31,16 +38,30 @@ class CountedWorkTest {
 
   @ParameterizedTest
   @CsvSource({"1000, 0", "500, 500", "500000, 500000"})
-  void aHeavyPathWithAHubStaysCheapWhateverItsWeights(int lightest, int spread)
+  void aHeavyPathWithTwoHubsStaysCheapWhateverItsWeights(int lightest, int spread)
       throws InterruptedException {
-    assertNearLinear(edges -> RandomGraphs.fan(new Random(1), edges / 2, lightest, spread), 6000);
+    assertNearLinear(
+        edges -> RandomGraphs.fan(new Random(1), edges / 3, 2, lightest, spread), 6000);
   }
 
-  /** Halving it until the sweep has room would take nearly twice as many steps. */
   @Test
-  void aLadderTooLongForOneSweepCostsNoMorePerEdge() throws InterruptedException {
-    assertThat(work(Family.LADDER.edges(1_000_000, 1)))
-        .isLessThan(110 * work(Family.LADDER.edges(10_000, 1)));
+  void seriesParallelGraphsNeedNoFlow() throws InterruptedException {
+    Random random = new Random(1);
+    for (EdgeList edges :
+        List.of(
+            Family.HEAVY_PATH.edges(20_000, 1000),
+            Family.LADDER.edges(20_000, 1000),
+            RandomGraphs.fan(random, 10_000, 1, 500, 500),
+            RandomGraphs.seriesParallel(random, 10_000, 0))) {
+      assertThat(work(edges)).isEqualTo(edges.size());
+    }
+  }
+
+  /** Halving it until the sweep has room would add steps with each doubling. */
+  @Test
+  void aStripTooLongForOneSweepCostsNoMorePerEdge() throws InterruptedException {
+    assertThat(work(Family.STRIP.edges(1_000_000, 1)))
+        .isLessThan(110 * work(Family.STRIP.edges(10_000, 1)));
   }
 
   @Test

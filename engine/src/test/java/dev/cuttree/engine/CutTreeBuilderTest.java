@@ -23,14 +23,14 @@ class CutTreeBuilderTest {
   @EnumSource
   void generatedFamiliesAgreeWithPlainSeparation(Family family) throws InterruptedException {
     for (int heaviest : new int[] {1, 3, 1000}) {
-      assertAgreesWithPlainSeparation(
-          family.edges(family == Family.HEAVY_PATH ? 1000 : 4000, heaviest));
+      assertAgreesWithPlainSeparation(family.edges(family.isUnit(1) ? 4000 : 1000, heaviest));
     }
   }
 
   @Test
   void deeplyNestedSidesStayExact() throws InterruptedException {
     assertAgreesWithPlainSeparation(RandomGraphs.fallingLadder(3000));
+    assertAgreesWithPlainSeparation(RandomGraphs.fan(new Random(1), 400, 2, 500_000, 500_000));
   }
 
   @ParameterizedTest

@@ -1,7 +1,10 @@
 package dev.cuttree.engine;
 
 import dev.cuttree.engine.generated.Family;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Random;
+import java.util.stream.IntStream;
 
 /** Seeded graphs with loops, repeats, chains, clusters and several components. */
 final class RandomGraphs {
@@ -36,11 +39,36 @@ final class RandomGraphs {
     return edges;
   }
 
-  /** A path of heavy edges, each of whose vertices has an edge of weight 1 to vertex 0. */
-  static EdgeList fan(Random random, int vertices, int lightest, int spread) {
+  /** A path of heavy edges, each of whose vertices has an edge of weight 1 to each hub. */
+  static EdgeList fan(Random random, int vertices, int hubs, int lightest, int spread) {
     EdgeList list = new EdgeList(Weights.SUM);
-    for (int v = 1; v < vertices; v++) {
-      list.add(0, v).add(v, Math.max(1, v - 1), lightest + random.nextInt(spread + 1));
+    for (int v = hubs; v < vertices; v++) {
+      for (int hub = 0; hub < hubs; hub++) {
+        list.add(hub, v);
+      }
+      list.add(v, Math.max(hubs, v - 1), lightest + random.nextInt(spread + 1));
+    }
+    return list;
+  }
+
+  /**
+   * Each new vertex is tied to both ends of an earlier edge, and some edges have no weight. But for
+   * the chords, contractions and merging leave nothing of it.
+   */
+  static EdgeList seriesParallel(Random random, int vertices, int chords) {
+    int heaviest = new int[] {1, 3, 1000, Integer.MAX_VALUE - 1}[random.nextInt(4)];
+    int[] name = IntArrays.shuffle(IntStream.range(0, vertices).toArray(), random);
+    IntArrayList ends = IntArrayList.of(0, 1);
+    int reach = random.nextBoolean() ? 3 : vertices;
+    for (int v = 2; v < vertices; v++) {
+      int at = ends.size() - 2 - 2 * random.nextInt(Math.min(reach, ends.size() / 2));
+      ends.addAll(IntArrayList.of(v, ends.getInt(at), v, ends.getInt(at + 1)));
+    }
+    random.ints(2L * chords, 0, vertices).forEach(ends::add);
+    EdgeList list = new EdgeList(Weights.SUM);
+    for (int at = 0; at < ends.size(); at += 2) {
+      long weight = random.nextInt(8) == 0 ? 0 : 1 + random.nextInt(heaviest);
+      list.add(name[ends.getInt(at)], name[ends.getInt(at + 1)], weight);
     }
     return list;
   }
@@ -55,7 +83,7 @@ final class RandomGraphs {
     for (int parts = 1 + random.nextInt(3); parts > 0; parts--) {
       int first = list.vertexCount();
       Family family = Family.values()[random.nextInt(Family.values().length)];
-      int edges = 100 + random.nextInt(family == Family.HEAVY_PATH ? mostEdges / 8 : mostEdges);
+      int edges = 100 + random.nextInt(family.isUnit(1) ? mostEdges : mostEdges / 8);
       int heaviest = new int[] {1, 3, 1000}[random.nextInt(3)];
       family.generate(edges, heaviest, (u, v, w) -> list.add(first + u, first + v, scale * w));
       for (int ties = first == 0 ? 0 : random.nextInt(6); ties > 0; ties--) {
@@ -94,12 +122,13 @@ final class RandomGraphs {
 
   /**
    * A ladder whose rungs get lighter along it, so that the highest degree is always at one end. A
-   * crowd around the last rung keeps it from looking thin.
+   * crowd around the last rung keeps it from looking thin, and a cross after the first from being
+   * contracted.
    */
   static EdgeList fallingLadder(int edges) {
     int rungs = edges / 4;
     int last = 2 * rungs - 2;
-    EdgeList list = new EdgeList(Weights.SUM);
+    EdgeList list = new EdgeList(Weights.SUM).add(0, 3).add(1, 2);
     for (int v = 0; v <= last; v += 2) {
       list.add(v, v + 1, 10L * rungs - v);
       if (v > 0) {

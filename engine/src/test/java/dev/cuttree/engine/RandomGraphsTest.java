@@ -36,6 +36,21 @@ class RandomGraphsTest {
   }
 
   @Test
+  void graphsThatAreMostlySeriesParallelHaveTheOraclesValues() throws InterruptedException {
+    for (int seed = 0; seed < 600; seed++) {
+      Random random = new Random(7919L * seed);
+      Graph graph = Graph.of(RandomGraphs.seriesParallel(random, 3 + seed % 40, seed % 3));
+      Build build = new CutTreeBuilder().build(graph);
+      String what = "seed " + seed;
+      Proof.assertEdgesAreCuts(graph, build.tree(), what);
+      assertThat(Proof.allPairs(build.tree())).as(what).isDeepEqualTo(Proof.oracle(graph));
+      assertThat(build.stages().stream().mapToLong(Stage::cuts).sum())
+          .as(what)
+          .isEqualTo(graph.vertexCount() - 1);
+    }
+  }
+
+  @Test
   void autoAgreesWithThePapersAlgorithmOnLargerGraphs() throws InterruptedException {
     for (int seed = 0; seed < 150; seed++) {
       Graph graph = Graph.of(RandomGraphs.next(new Random(seed), 1500));

@@ -24,6 +24,13 @@ public enum Family {
       lattice(edges / 3, 2, false, out);
     }
   },
+  /** A ladder with a third rail, so that only its corners are left to contraction. */
+  STRIP {
+    @Override
+    void generate(int edges, Sink out) {
+      lattice(edges / 5, 3, false, out);
+    }
+  },
   /** A ladder whose ends are joined, so that every third path goes round the ring. */
   RING_LADDER {
     @Override
@@ -80,6 +87,14 @@ public enum Family {
           out.edge(v - 1, v, edges);
         }
       }
+    }
+  },
+  /** The same with the path's ends joined, so that no vertex is left to contraction. */
+  HEAVY_WHEEL {
+    @Override
+    void generate(int edges, Sink out) {
+      HEAVY_PATH.generate(edges, out);
+      out.edge(1, edges / 2, edges);
     }
   },
   /** Two hubs with the same neighbours. */
@@ -160,7 +175,7 @@ public enum Family {
 
   /** Returns whether every edge has weight 1. */
   public boolean isUnit(int heaviest) {
-    return heaviest == 1 && this != HEAVY_PATH;
+    return heaviest == 1 && this != HEAVY_PATH && this != HEAVY_WHEEL;
   }
 
   /** Returns about so many edges, with random weights from 1 to {@code heaviest}. */

@@ -87,8 +87,9 @@ final class WaveFlow {
       place[u] = sign * members.size();
       narrowest = Math.min(narrowest, amount[u]);
       amount[u] = 0;
-      arcs += network.arcCount(u);
-      for (int arc = firstArc[u]; arc < firstArc[u + 1]; arc++) {
+      // A hub lists its ways into the sink first, and the rest of its list is then spared.
+      int arc = firstArc[u];
+      for (; arc < firstArc[u + 1] && met < narrowest; arc++) {
         int w = head[arc];
         long room = sign * place[w] > 0 ? 0 : sign > 0 ? residual.get(arc) : flow.back(u, arc);
         if (room == 0) {
@@ -102,25 +103,42 @@ final class WaveFlow {
           meet(w, network.twin(u, arc), room);
         }
       }
+      arcs += arc - firstArc[u];
     }
 
     /** Passes the flow through each member on to those that joined before it. */
     void route() {
       for (int i = members.size() - 1; i > 0; i--) {
         int u = members.getInt(i);
-        int arc = firstArc[u];
-        for (boolean ends = sign < 0 && flow.isSink(u); amount[u] > 0 && !ends; arc++) {
-          int w = head[arc];
-          if (sign * place[w] > 0 && sign * place[w] <= i) {
-            long moved =
-                Capacities.atMost(amount[u], sign > 0 ? flow.back(u, arc) : residual.get(arc));
-            residual.send(u, arc, -sign * moved);
-            amount[u] -= moved;
-            amount[w] += moved;
-          }
+        if (amount[u] == 0 || (sign < 0 && flow.isSink(u))) {
+          continue;
         }
-        flow.work += arc - firstArc[u];
+        if (network.arcCount(u) / LOOKUP_ARCS <= i) {
+          routeAlong(u, firstArc[u], firstArc[u + 1]);
+        }
+        // A hub's list is longer than the line, so the members are looked up in it.
+        for (int j = 0; amount[u] > 0; j++) {
+          int w = members.getInt(j);
+          routeAlong(u, network.firstArcTo(u, w), network.firstArcTo(u, w + 1));
+          flow.work += LOOKUP_ARCS;
+        }
       }
+    }
+
+    private void routeAlong(int u, int from, int to) {
+      int own = sign * place[u];
+      int arc = from;
+      for (; arc < to && amount[u] > 0; arc++) {
+        int w = head[arc];
+        if (sign * place[w] > 0 && sign * place[w] < own) {
+          long moved =
+              Capacities.atMost(amount[u], sign > 0 ? flow.back(u, arc) : residual.get(arc));
+          residual.send(u, arc, -sign * moved);
+          amount[u] -= moved;
+          amount[w] += moved;
+        }
+      }
+      flow.work += arc - from;
     }
 
     void clear() {
@@ -142,6 +160,9 @@ final class WaveFlow {
 
   /** A line that is stuck waits for the other if it would otherwise need so many waves. */
   private static final int WAVES_TO_WAIT = 4;
+
+  /** Looking up a vertex in a list costs about as much as reading so many arcs. */
+  private static final int LOOKUP_ARCS = 16;
 
   private final Flow flow;
   private final Network network;

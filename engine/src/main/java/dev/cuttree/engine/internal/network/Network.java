@@ -62,6 +62,10 @@ public final class Network {
     return sum;
   }
 
+  public boolean joins(int u, int v) {
+    return Arrays.binarySearch(head, firstArc[u], firstArc[u + 1], v) >= 0;
+  }
+
   /**
    * Finds the twin of an arc that leaves {@code tail}. Only arcs that carry flow need theirs, so
    * searching is cheaper than a table, which would double the memory.
@@ -73,8 +77,11 @@ public final class Network {
     return isRepeat ? twin + arc - firstArcTo(tail, w) : twin;
   }
 
-  /** Halves the list by arithmetic, since no branch on the comparison could be foretold. */
-  private int firstArcTo(int tail, int w) {
+  /**
+   * Returns where the arcs to w are or would be in a list that is not empty. It halves the list by
+   * arithmetic, since no branch on the comparison could be foretold.
+   */
+  public int firstArcTo(int tail, int w) {
     int[] heads = head;
     int low = firstArc[tail];
     for (int count = firstArc[tail + 1] - low; count > 1; ) {

@@ -3,19 +3,13 @@ package dev.cuttree.engine.internal.reduce;
 import static dev.cuttree.engine.internal.network.TwoEnds.VERTICES;
 
 import dev.cuttree.engine.internal.network.EdgeRows;
+import dev.cuttree.engine.internal.network.Forest;
 import dev.cuttree.engine.internal.network.TwoEnds;
 import java.util.Arrays;
 
 /**
- * Replaces each vertex with two neighbours by an edge between them (section VIII-B of the paper),
- * and later puts it back into the tree. Exact for any capacities.
- *
- * <p>Let x have an edge of capacity a to p and one of b &le; a to q. Some minimum cut of any other
- * pair keeps x with p, so an edge p-q of capacity b does for both. In the finished tree, x is
- * separated from p either alone, at a + b, or together with q's side, at a - b + &lambda;(p, q).
- * The second is less only if &lambda;(p, q) &lt; 2b, and then p and q are neighbours in the tree:
- * if their path had two edges, the part between those would have a cut lighter than one of them. So
- * x either splits that tree edge or becomes a leaf under p.
+ * Makes the {@link Contractions} of all vertices with two edges, straight from the graph's rows. It
+ * merges no parallel edges, so capacities of 1 stay so.
  */
 final class DegreeTwoContraction {
   private static final int NONE = -1;
@@ -145,28 +139,12 @@ final class DegreeTwoContraction {
   }
 
   /** Puts the contracted vertices into a tree of all the others, last one first. */
-  void restore(int[] parent, long[] weight) {
+  void restore(Forest forest) {
     for (int i = vertex.length - 1; i >= 0; i--) {
-      int x = vertex[i];
-      if (x == NONE) {
-        continue;
-      }
-      int p = neighbour[2 * i];
-      int q = neighbour[2 * i + 1];
-      long a = capacity(2 * i);
-      long b = capacity(2 * i + 1);
-      if (parent[p] == q && weight[p] < 2 * b) {
-        parent[x] = q;
-        weight[x] = weight[p];
-        parent[p] = x;
-        weight[p] += a - b;
-      } else if (parent[q] == p && weight[q] < 2 * b) {
-        parent[x] = p;
-        weight[x] = weight[q] + a - b;
-        parent[q] = x;
-      } else {
-        parent[x] = p;
-        weight[x] = a + b;
+      int at = 2 * i;
+      if (vertex[i] != NONE) {
+        Contractions.restore(
+            forest, vertex[i], neighbour[at], neighbour[at + 1], capacity(at), capacity(at + 1));
       }
     }
   }

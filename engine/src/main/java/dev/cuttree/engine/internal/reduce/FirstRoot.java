@@ -1,6 +1,10 @@
 package dev.cuttree.engine.internal.reduce;
 
 import dev.cuttree.engine.internal.network.Network;
+import dev.cuttree.engine.internal.network.Piece;
+import dev.cuttree.engine.internal.network.Rotation;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Collections;
 import java.util.SplittableRandom;
 
 /**
@@ -26,8 +30,17 @@ final class FirstRoot {
 
   private FirstRoot() {}
 
-  /** Returns the first hub that is not enclosed, or 0, in a network numbered by degree. */
-  static int of(Network network) {
+  /** Moves it to the front of a piece that is numbered by degree. */
+  static void putFirst(Piece piece) {
+    int root = choose(piece.network);
+    if (root > 0) {
+      Rotation.moveToFront(piece.network, root);
+      Collections.rotate(IntArrayList.wrap(piece.label, root + 1), 1);
+    }
+  }
+
+  /** Returns the first hub that is not enclosed, or 0. */
+  private static int choose(Network network) {
     if (network.arcCount() < FEWEST_ARCS || network.isSparse()) {
       return 0;
     }

@@ -1,24 +1,18 @@
 package dev.cuttree.engine.internal.reduce;
 
-import static dev.cuttree.engine.internal.network.TwoEnds.VERTICES;
-
 import dev.cuttree.engine.internal.network.BuildThreads;
 import dev.cuttree.engine.internal.network.BuildTracker;
-import dev.cuttree.engine.internal.network.DegreeClass;
 import dev.cuttree.engine.internal.network.EdgeRows;
 import dev.cuttree.engine.internal.network.Forest;
 import dev.cuttree.engine.internal.network.Network;
-import dev.cuttree.engine.internal.network.NetworkBuilder;
 import dev.cuttree.engine.internal.network.Piece;
-import dev.cuttree.engine.internal.network.RadixOrder;
-import dev.cuttree.engine.internal.network.Rotation;
 import dev.cuttree.engine.internal.network.TreeEdges;
 import dev.cuttree.engine.internal.network.TwoEnds;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Deque;
+import java.util.function.Consumer;
 
 /**
  * The graph reductions (section VIII of the paper): what can be settled in linear time, and the
@@ -35,15 +29,14 @@ public final class Reductions {
   private final int root;
 
   private final int vertexCount;
-  private final DegreeTwoContraction chains;
-  private final JoiningEdges joins;
 
-  private Reductions(
-      int vertexCount, int left, int root, DegreeTwoContraction chains, JoiningEdges joins) {
+  /** Puts back what the reductions took out, the last one first. */
+  private final Consumer<Forest> restorer;
+
+  private Reductions(int vertexCount, int left, int root, Consumer<Forest> restorer) {
     this.vertexCount = vertexCount;
     this.root = root;
-    this.chains = chains;
-    this.joins = joins;
+    this.restorer = restorer;
     tree = new TreeEdges(left);
   }
 
@@ -62,19 +55,24 @@ public final class Reductions {
     DegreeTwoContraction chains = new DegreeTwoContraction(graph, degrees, ends);
     tracker.found(chains.size());
     tracker.endStage("degree-2");
-    int[] vertexAt = orderByDegree(n, degrees, true);
-    Network network = link(graph, degrees, chains, vertexAt, ends);
-    int first = FirstRoot.of(network);
-    if (first > 0) {
-      Rotation.moveToFront(network, first);
-      Collections.rotate(IntArrayList.wrap(vertexAt, first + 1), 1);
+    Piece piece = Remainder.asPiece(graph, degrees, chains::forEachShortcut, ends);
+    Contractions more = new Contractions();
+    if (piece.network.isSparse()) {
+      SeriesParallel cascade = new SeriesParallel(piece);
+      if (cascade.pays()) {
+        more = cascade.contractions;
+        EdgeRows rest = cascade.rest(n);
+        piece = Remainder.asPiece(rest, new Degrees(rest, ends), shortcuts -> {}, ends);
+      }
     }
-    Reductions reductions = new Reductions(n, vertexAt.length, root, chains, joins);
-    if (vertexAt.length > 0) {
-      reductions.pieces.add(new Piece(network, vertexAt));
+    int left = piece.label.length;
+    Reductions reductions = new Reductions(n, left, root, restorer(more, chains, joins));
+    if (left > 0) {
+      FirstRoot.putFirst(piece);
+      reductions.pieces.add(piece);
     }
-    // The vertices without edges, each the last of its component.
-    tracker.found(n - joins.size() - chains.size() - Math.max(1, vertexAt.length));
+    // The later contractions, and the vertices without edges, each the last of its component.
+    tracker.found(n - joins.size() - chains.size() - Math.max(1, left));
     tracker.endStage("components");
     return reductions;
   }
@@ -95,9 +93,10 @@ public final class Reductions {
     tracker.endStage("degree-2");
     int n = graph.vertexCount();
     IntArrayList ends = new IntArrayList();
-    int[] vertexAt = bridges.groupByComponent(orderByDegree(n, degrees, false), ends);
-    Network all = link(inner, degrees, chains, vertexAt, TwoEnds.ONE);
-    Reductions reductions = new Reductions(n, vertexAt.length, root, chains, joins);
+    int[] vertexAt = bridges.groupByComponent(Remainder.orderByDegree(n, degrees, false), ends);
+    Network all = Remainder.link(inner, degrees, chains::forEachShortcut, vertexAt, TwoEnds.ONE);
+    Reductions reductions =
+        new Reductions(n, vertexAt.length, root, restorer(new Contractions(), chains, joins));
     for (int i = 0, from = 0; i < ends.size(); from = ends.getInt(i++)) {
       int to = ends.getInt(i);
       if (to - from > 1) {
@@ -113,50 +112,17 @@ public final class Reductions {
   /** Returns the tree, once every piece has been solved. */
   public Forest finish() {
     Forest forest = tree.rootAt(root, vertexCount);
-    chains.restore(forest.parent, forest.weight);
-    joins.applyTo(forest);
+    restorer.accept(forest);
     forest.joinAt(root);
     return forest;
   }
 
-  /**
-   * Returns the vertices that still have edges, by descending degree.
-   *
-   * <p>When scattered, within a {@link DegreeClass} a sparse sample comes first, then a denser one,
-   * and so on. On a grid or a ring the sink thus appears everywhere at once and flows stay short,
-   * where ascending order would send each the long way round. Within a sample the order ascends,
-   * which keeps the input's locality.
-   */
-  private static int[] orderByDegree(int n, Degrees degrees, boolean scattered) {
-    int[] kept = new int[n];
-    long[] key = new long[n];
-    int count = 0;
-    for (int v = 0; v < n; v++) {
-      kept[count] = v;
-      count += degrees.edges(v) > 0 ? 1 : 0;
-    }
-    for (int i = 0; i < count; i++) {
-      int v = kept[i];
-      long degree = degrees.degree(v);
-      key[v] = scattered ? DegreeClass.index(degree) << 5 | DegreeClass.sparseness(v) : degree;
-    }
-    return RadixOrder.descending(Arrays.copyOf(kept, count), key);
-  }
-
-  /** Collects the edges that are left, with their vertices numbered as they are listed. */
-  private static Network link(
-      EdgeRows graph, Degrees degrees, DegreeTwoContraction chains, int[] vertexAt, TwoEnds ends) {
-    int[] number = new int[graph.vertexCount()];
-    Arrays.fill(number, -1);
-    int[] arcs = new int[vertexAt.length];
-    for (int i = 0; i < vertexAt.length; i++) {
-      number[vertexAt[i]] = i;
-      arcs[i] = degrees.edges(vertexAt[i]);
-    }
-    NetworkBuilder builder = new NetworkBuilder(arcs, degrees.highestCapacity, ends);
-    ends.pass(
-        number.length, VERTICES, (end, from, to) -> builder.addRows(end, graph, from, to, number));
-    chains.forEachShortcut((u, v, capacity) -> builder.add(number[u], number[v], capacity));
-    return builder.build();
+  private static Consumer<Forest> restorer(
+      Contractions more, DegreeTwoContraction chains, JoiningEdges joins) {
+    return forest -> {
+      more.restore(forest);
+      chains.restore(forest);
+      joins.applyTo(forest);
+    };
   }
 }

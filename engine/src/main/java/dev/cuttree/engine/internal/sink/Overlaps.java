@@ -107,8 +107,7 @@ final class Overlaps {
     int touched = 0;
     for (int i = 0; i < SAMPLE && arcs > 0; i++) {
       int w = network.head[firstArc[source] + (int) (arcs * (2 * i + 1) / (2 * SAMPLE))];
-      if (w == leader
-          || Arrays.binarySearch(network.head, firstArc[w], firstArc[w + 1], leader) >= 0) {
+      if (w == leader || network.joins(w, leader)) {
         touched++;
       }
     }
