@@ -1,6 +1,6 @@
 /**
- * The reductions that take linear time: components, bridges and vertices of degree 2. They leave
- * pieces for the flows. It may use {@code network}.
+ * The reductions that take linear time: components, bridges and vertices with two neighbours. They
+ * leave pieces for the flows. It may use {@code network}.
  *
  * <p>Internal: any release may change it.
  */
