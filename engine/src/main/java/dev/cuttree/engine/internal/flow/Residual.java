@@ -118,17 +118,22 @@ final class Residual {
   private void resetAll() {
     allChanged = false;
     if (network.highestCapacity <= 1) {
-      // Copies are as fast under any compiler, and a loop over bytes is not.
-      Arrays.fill(room, 0, Math.min(room.length, FILLED_BYTES), (byte) 1);
-      for (int done = FILLED_BYTES;
-          done < room.length;
-          done += Math.min(done, room.length - done)) {
-        System.arraycopy(room, 0, room, done, Math.min(done, room.length - done));
-      }
+      fillWithOnes();
       return;
     }
     for (int arc = 0; arc < room.length; arc++) {
       reset(arc);
+    }
+  }
+
+  /** Copies are as fast under any compiler, and a loop over bytes is not. */
+  private void fillWithOnes() {
+    int done = Math.min(room.length, FILLED_BYTES);
+    Arrays.fill(room, 0, done, (byte) 1);
+    while (done < room.length) {
+      int more = Math.min(done, room.length - done);
+      System.arraycopy(room, 0, room, done, more);
+      done += more;
     }
   }
 

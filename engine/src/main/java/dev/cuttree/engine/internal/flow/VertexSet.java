@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /** The vertices of a side, in the order they were added. Emptying it costs only their number. */
 final class VertexSet {
-  /** Fewer vertices than the words of the set over this are sorted faster than those are read. */
+  /** Below one vertex in so many words, sorting is faster than reading the words. */
   private static final int SORTED_PART = 32;
 
   private final long[] words;

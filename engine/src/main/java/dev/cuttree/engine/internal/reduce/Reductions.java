@@ -12,7 +12,6 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
-import java.util.function.Consumer;
 
 /**
  * The graph reductions (section VIII of the paper): what can be settled in linear time, and the
@@ -29,14 +28,22 @@ public final class Reductions {
   private final int root;
 
   private final int vertexCount;
+  private final Contractions more;
+  private final DegreeTwoContraction chains;
+  private final JoiningEdges joins;
 
-  /** Puts back what the reductions took out, the last one first. */
-  private final Consumer<Forest> restorer;
-
-  private Reductions(int vertexCount, int left, int root, Consumer<Forest> restorer) {
+  private Reductions(
+      int vertexCount,
+      int left,
+      int root,
+      Contractions more,
+      DegreeTwoContraction chains,
+      JoiningEdges joins) {
     this.vertexCount = vertexCount;
     this.root = root;
-    this.restorer = restorer;
+    this.more = more;
+    this.chains = chains;
+    this.joins = joins;
     tree = new TreeEdges(left);
   }
 
@@ -66,7 +73,7 @@ public final class Reductions {
       }
     }
     int left = piece.label.length;
-    Reductions reductions = new Reductions(n, left, root, restorer(more, chains, joins));
+    Reductions reductions = new Reductions(n, left, root, more, chains, joins);
     if (left > 0) {
       FirstRoot.putFirst(piece);
       reductions.pieces.add(piece);
@@ -96,7 +103,7 @@ public final class Reductions {
     int[] vertexAt = bridges.groupByComponent(Remainder.orderByDegree(n, degrees, false), ends);
     Network all = Remainder.link(inner, degrees, chains::forEachShortcut, vertexAt, TwoEnds.ONE);
     Reductions reductions =
-        new Reductions(n, vertexAt.length, root, restorer(new Contractions(), chains, joins));
+        new Reductions(n, vertexAt.length, root, new Contractions(), chains, joins);
     for (int i = 0, from = 0; i < ends.size(); from = ends.getInt(i++)) {
       int to = ends.getInt(i);
       if (to - from > 1) {
@@ -112,17 +119,10 @@ public final class Reductions {
   /** Returns the tree, once every piece has been solved. */
   public Forest finish() {
     Forest forest = tree.rootAt(root, vertexCount);
-    restorer.accept(forest);
+    more.restore(forest);
+    chains.restore(forest);
+    joins.applyTo(forest);
     forest.joinAt(root);
     return forest;
-  }
-
-  private static Consumer<Forest> restorer(
-      Contractions more, DegreeTwoContraction chains, JoiningEdges joins) {
-    return forest -> {
-      more.restore(forest);
-      chains.restore(forest);
-      joins.applyTo(forest);
-    };
   }
 }
