@@ -36,6 +36,15 @@ class CountedWorkTest {
         .isLessThan(mostPerEdge * 100_000);
   }
 
+  /**
+   * Without deferring large sides it takes 330 steps per edge. This family can exceed the growth
+   * that the others are held to: it is 26 times from a tenth of the size.
+   */
+  @Test
+  void aSideWithMostOfThePieceLeavesEarlierSourcesTheirSink() throws InterruptedException {
+    assertThat(work(Family.CAVES.edges(100_000, 1000))).isLessThan(300 * 100_000L);
+  }
+
   @ParameterizedTest
   @CsvSource({"1000, 0", "500, 500", "500000, 500000"})
   void aHeavyPathWithTwoHubsStaysCheapWhateverItsWeights(int lightest, int spread)

@@ -2,6 +2,7 @@ package dev.cuttree.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.cuttree.engine.generated.Family;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -85,6 +86,14 @@ class RandomGraphsTest {
       edges.add(v, (v + 1 + random.nextInt(v % 8 == 0 ? n : 5)) % n, 1 + random.nextInt(20));
     }
     assertAgreesWithThePaper(edges, 1);
+  }
+
+  /** The first root is seldom the best connected, so sides with most of the graph turn up late. */
+  @Test
+  void autoAgreesWithThePapersAlgorithmOnWeightedCaves() throws InterruptedException {
+    for (int seed = 0; seed < Integer.getInteger("cuttree.seeds", 4); seed++) {
+      assertAgreesWithThePaper(Family.CAVES.edges(12_000 + seed, 1000), seed);
+    }
   }
 
   private static void assertAgreesWithThePaper(EdgeList edges, int seed)

@@ -2,7 +2,6 @@ package dev.cuttree.engine.internal.flow;
 
 import dev.cuttree.engine.internal.network.BuildTracker;
 import dev.cuttree.engine.internal.network.Network;
-import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,8 +12,18 @@ import org.jspecify.annotations.Nullable;
  * takes over. The smallest side of a minimum cut is the same whichever finds it.
  */
 public final class CutFinder {
-  /** Stands for the value of a flow that was given up because it had become moot. */
-  public static final long MOOT = -1;
+  /** Is asked now and then during a long flow. */
+  @FunctionalInterface
+  public interface Referee {
+    /** Returns whether to give a flow up, which has cost so much work by now. */
+    boolean givesUp(int source, long work);
+  }
+
+  /** Gives no flow up. */
+  public static final Referee PERSIST = (source, work) -> false;
+
+  /** Stands for the value of a flow that was given up. */
+  public static final long GIVEN_UP = -1;
 
   /** What a thread's searches mostly need per vertex. */
   private static final int BYTES_PER_VERTEX = 24;
@@ -49,7 +58,7 @@ public final class CutFinder {
 
   private final Flow flow;
   private final NearFlow near;
-  private final IntPredicate isMoot;
+  private final Referee referee;
   private @Nullable WaveFlow waves;
 
   /** What far sources and long paths may still cost before waves are worth setting up. */
@@ -58,21 +67,17 @@ public final class CutFinder {
   private int root;
   private int[] side = NO_VERTICES;
   private boolean sideHoldsRoot;
-  private boolean moot;
+  private long startWork;
+  private boolean isGivenUp;
 
   /**
    * Sets up a thread.
    *
    * @param level may be raised by other threads at any time
-   * @param isMoot asked now and then during a long flow: whether to give its source up
    */
   public CutFinder(
-      Network network,
-      long[] level,
-      int[] lowestNeighbour,
-      IntPredicate isMoot,
-      BuildTracker tracker) {
-    this.isMoot = isMoot;
+      Network network, long[] level, int[] lowestNeighbour, Referee referee, BuildTracker tracker) {
+    this.referee = referee;
     flow = new Flow(network, level, tracker);
     near = new NearFlow(flow, lowestNeighbour);
     patience = (long) PATIENCE_PER_ARC * network.arcCount();
@@ -87,7 +92,7 @@ public final class CutFinder {
 
   /**
    * Returns the value of a minimum cut between a source and a part of the sink that holds the root,
-   * or {@link #MOOT}.
+   * or {@link #GIVEN_UP}.
    *
    * @param eitherSide whether to give the root's smallest side where that has fewer arcs than the
    *     source's, and the source's is not small. This depends on nothing but the two vertices.
@@ -96,14 +101,15 @@ public final class CutFinder {
     this.root = root;
     side = NO_VERTICES;
     sideHoldsRoot = false;
-    moot = false;
+    startWork = flow.work;
+    isGivenUp = false;
     flow.start(source, degree, threshold);
     raiseToMaximum(eitherSide);
-    if (flow.missing > 0 && !moot) {
+    if (flow.missing > 0 && !isGivenUp) {
       chooseSide(eitherSide);
     }
     flow.residual.restore();
-    return moot ? MOOT : degree - flow.missing;
+    return isGivenUp ? GIVEN_UP : degree - flow.missing;
   }
 
   /**
@@ -136,18 +142,21 @@ public final class CutFinder {
 
   /** The last word is always the near search's, so waves need not prove that they are done. */
   private void raiseToMaximum(boolean probe) {
-    long startWork = flow.work;
     near.start(Math.max(NEAR_WORK, patience));
     if (flow.network.arcCount(flow.source) <= FEW_ARCS && near.search(NEAR_WORK)) {
-      if (searchNear(patience, probe) || near.hasGivenUp()) {
+      if (needsWaves(patience, probe)) {
         runWaves(Long.MAX_VALUE);
       }
       patience -= flow.work - startWork;
     }
-    while (searchNear(Long.MAX_VALUE, probe) || near.hasGivenUp()) {
+    while (needsWaves(Long.MAX_VALUE, probe)) {
       runWaves(flow.work - startWork);
     }
     patience -= Math.max(0, near.pathWork());
+  }
+
+  private boolean needsWaves(long mostWork, boolean probe) {
+    return searchNear(mostWork, probe) || (near.hasGivenUp() && isWanted());
   }
 
   /**
@@ -171,14 +180,20 @@ public final class CutFinder {
 
   private boolean searchWhileWanted(long mostWork) {
     while (near.search(Math.min(mostWork, near.work() + STRETCH))) {
-      moot = isMoot.test(flow.source);
-      if (moot) {
-        near.stop();
-      } else if (near.work() > mostWork) {
+      if (isWanted() && near.work() > mostWork) {
         return true;
       }
     }
     return false;
+  }
+
+  /** Asks the referee, and stops the search if it is not. */
+  private boolean isWanted() {
+    isGivenUp = isGivenUp || referee.givesUp(flow.source, flow.work - startWork);
+    if (isGivenUp) {
+      near.stop();
+    }
+    return !isGivenUp;
   }
 
   private void runWaves(long mostWork) {
@@ -212,10 +227,7 @@ public final class CutFinder {
   }
 
   private void preferRootSide() {
-    long arcs = 0;
-    for (int v : side) {
-      arcs += flow.network.arcCount(v);
-    }
+    int arcs = flow.network.arcCount(side);
     if (arcs > SMALL_SIDE) {
       Reach rootSide = Reach.ofSink(flow, root);
       sideHoldsRoot = rootSide.isWithin(arcs - 1);

@@ -42,6 +42,14 @@ public final class Network {
     return firstArc[v + 1] - firstArc[v];
   }
 
+  public int arcCount(int[] vertices) {
+    int arcs = 0;
+    for (int v : vertices) {
+      arcs += arcCount(v);
+    }
+    return arcs;
+  }
+
   /** Returns whether it is like a road network or thinner, so that its paths may be long. */
   public boolean isSparse() {
     return arcCount() / SPARSE_ARCS_PER_VERTEX < vertexCount;

@@ -47,7 +47,7 @@ final class Estimates {
         sources.length,
         (thread, from, to) -> {
           for (int i = from; i < to; i++) {
-            estimate(layout.place(sources[i]), sweep.finder(thread, guess, v -> false));
+            estimate(layout.place(sources[i]), sweep.finder(thread, guess, CutFinder.PERSIST));
           }
         });
     sweep.release();

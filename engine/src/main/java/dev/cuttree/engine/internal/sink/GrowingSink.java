@@ -45,8 +45,8 @@ final class GrowingSink {
     this.sweep = sweep;
     this.tracker = tracker;
     overlaps = new Overlaps(network, sweep.threadCount());
-    separator = new Separator(levels, sweep, overlaps);
     opening = new Opening(network, levels);
+    separator = new Separator(levels, sweep, overlaps, opening, tracker);
   }
 
   /** Returns where the sources ended, which is early if the rest is better off as a new piece. */
@@ -57,9 +57,7 @@ final class GrowingSink {
     }
     sweep.release();
     if (next < end) {
-      Estimates estimates = new Estimates(piece, levels, sweep, next);
-      sweep.run(0, estimates.order.length, (thread, from, to) -> take(estimates, thread, from, to));
-      sweep.release();
+      sweepBy(new Estimates(piece, levels, sweep, next));
     }
     unforesee();
     return end;
@@ -107,7 +105,7 @@ final class GrowingSink {
     long work = 0;
     for (int v = from; v < to; v++) {
       if (!levels.isMoot(v)) {
-        Side side = separator.separate(v, Long.MAX_VALUE, thread, opening.mayHold(v));
+        Side side = separator.separate(v, Long.MAX_VALUE, thread);
         cuts++;
         if (side != null && opening.mayTurnAt(side)) {
           levels.turnAt(v);
@@ -122,12 +120,23 @@ final class GrowingSink {
     return cuts;
   }
 
-  private void take(Estimates estimates, int thread, int from, int to) {
+  /** Takes the other sources by their guesses, in one more round for each side that is deferred. */
+  private void sweepBy(Estimates estimates) {
+    boolean[] taken = new boolean[estimates.order.length];
+    levels.deferLargeSides();
+    do {
+      sweep.run(0, taken.length, (thread, from, to) -> take(estimates, taken, thread, from, to));
+    } while (levels.admitDeferred());
+    sweep.release();
+  }
+
+  private void take(Estimates estimates, boolean[] taken, int thread, int from, int to) {
     int cuts = 0;
     for (int i = from; i < to; i++) {
       int v = estimates.order[i];
-      if (!levels.waits(v)) {
-        separator.separate(v, estimates.guess(v), thread, false);
+      if (!taken[i] && levels.isDue(v) && !levels.waits(v)) {
+        taken[i] = true;
+        separator.separate(v, estimates.guess(v), thread);
         cuts++;
       }
     }

@@ -28,13 +28,17 @@ final class Layout {
   private static final int[] SAME = {};
   private static final int NONE = -1;
 
-  /** The piece's network, by place. */
+  /** The piece's network. */
+  final Network original;
+
+  /** The same by place. */
   final Network network;
 
   private final int[] place;
   private final int[] vertex;
 
-  private Layout(Network network, int[] place, int[] vertex) {
+  private Layout(Network original, Network network, int[] place, int[] vertex) {
+    this.original = original;
     this.network = network;
     this.place = place;
     this.vertex = vertex;
@@ -42,7 +46,7 @@ final class Layout {
 
   static Layout of(Network network) {
     if (!isMesh(network)) {
-      return new Layout(network, SAME, SAME);
+      return new Layout(network, network, SAME, SAME);
     }
     int[] place = new int[network.vertexCount];
     int[] vertex = patches(network, place);
@@ -50,7 +54,7 @@ final class Layout {
     Arrays.setAll(arcs, at -> network.arcCount(vertex[at]));
     NetworkBuilder builder = new NetworkBuilder(arcs, network.highestCapacity, TwoEnds.ONE);
     network.forEachEdge((u, v, capacity) -> builder.add(place[u], place[v], capacity));
-    return new Layout(builder.build(), place, vertex);
+    return new Layout(network, builder.build(), place, vertex);
   }
 
   /** Returns whether it is the piece's own numbering. */

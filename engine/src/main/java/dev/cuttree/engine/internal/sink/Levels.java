@@ -5,8 +5,8 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a pass has found so far, shared by its threads.
@@ -18,7 +18,6 @@ import java.util.List;
  */
 final class Levels {
   private static final VarHandle LEVELS = MethodHandles.arrayElementVarHandle(long[].class);
-  private static final Comparator<Side> BY_SOURCE = Comparator.comparingInt(Side::source);
   private static final int FREE = Integer.MAX_VALUE;
   private static final int NO_TURN = Integer.MAX_VALUE;
 
@@ -28,19 +27,28 @@ final class Levels {
   /** The earliest source whose side holds each vertex, or {@link #FREE}. */
   private final int[] heldBy;
 
+  /** By source. */
+  private final @Nullable Side[] sides;
+
   private final Piece piece;
   private final Layout layout;
-  private final List<Side> sides = new ArrayList<>();
+  private final List<Side> deferred = new ArrayList<>();
+  private boolean hasSides;
+  private boolean defersLargeSides;
   private int root;
 
   /** The sources after this one will be forgotten. */
   private volatile int lastWanted = NO_TURN;
+
+  /** The earliest source of a deferred side. */
+  private volatile int lastDue = Integer.MAX_VALUE;
 
   Levels(Piece piece, Layout layout) {
     this.piece = piece;
     this.layout = layout;
     level = new long[piece.network.vertexCount];
     heldBy = new int[level.length];
+    sides = new Side[level.length];
     reset();
   }
 
@@ -69,16 +77,49 @@ final class Levels {
     return level[layout.place(v)] + 1;
   }
 
+  /** Returns a side that holds a vertex, if any does. */
+  synchronized @Nullable Side sideAround(int v) {
+    return heldBy[v] == FREE ? null : sides[heldBy[v]];
+  }
+
   void addLeaf(int v, long degree) {
     LEVELS.setOpaque(level, layout.place(v), degree);
   }
 
   /** Adds a side. One that holds the root only takes effect in {@link #rewind}. */
   synchronized void add(Side side) {
-    sides.add(side);
-    if (!side.holdsRoot()) {
+    sides[side.source()] = side;
+    hasSides = true;
+    if (defersLargeSides && side.vertices().length > level.length / 2) {
+      deferred.add(side);
+      lastDue = Math.min(lastDue, side.source());
+    } else if (!side.holdsRoot()) {
       mark(side);
     }
+  }
+
+  /**
+   * From now on, a side with most of the piece waits for {@link #admitDeferred}. It would leave the
+   * earlier sources within it no sink but the root, so those should be taken first.
+   */
+  void deferLargeSides() {
+    defersLargeSides = true;
+  }
+
+  /** Returns whether a source comes before those of all deferred sides. */
+  boolean isDue(int v) {
+    return v < lastDue;
+  }
+
+  /**
+   * Lets deferred sides take effect, and returns whether there were any. No thread may be at work.
+   */
+  boolean admitDeferred() {
+    boolean any = !deferred.isEmpty();
+    deferred.forEach(this::mark);
+    deferred.clear();
+    lastDue = Integer.MAX_VALUE;
+    return any;
   }
 
   /** Notes that the pass may change its course at a source, unless it does at an earlier one. */
@@ -97,14 +138,13 @@ final class Levels {
   /** Forgets the turn, and what was found from sources after one. No thread may be at work. */
   void rewind(int last) {
     lastWanted = NO_TURN;
-    sides.removeIf(side -> side.source() > last);
-    List<Side> kept = sides();
+    Arrays.fill(sides, last + 1, sides.length, null);
     reset();
-    for (int v = root + 1, next = 0; v <= last; v++) {
-      Side side = next < kept.size() && kept.get(next).source() == v ? kept.get(next++) : null;
+    for (int v = root + 1; v <= last; v++) {
       if (waits(v)) {
         continue;
       }
+      Side side = sides[v];
       if (side == null) {
         addLeaf(v, piece.network.degree(v));
       } else {
@@ -116,20 +156,19 @@ final class Levels {
   /** Counts the sides of the sources between the root and another. No thread may be at work. */
   int sidesBefore(int end) {
     int count = 0;
-    for (Side side : sides) {
-      count += side.source() > root && side.source() < end && !waits(side.source()) ? 1 : 0;
+    for (int v = root + 1; v < end; v++) {
+      count += sides[v] != null && !waits(v) ? 1 : 0;
     }
     return count;
   }
 
-  Side lastSide() {
-    return sides().get(sides.size() - 1);
+  /** Returns a source's side, or null if it has none. No thread may be at work. */
+  @Nullable Side sideOf(int source) {
+    return sides[source];
   }
 
-  /** Returns the sides in the order of their sources, after the pass's last thread. */
-  List<Side> sides() {
-    sides.sort(BY_SOURCE);
-    return sides;
+  boolean hasSides() {
+    return hasSides;
   }
 
   private void reset() {

@@ -53,7 +53,8 @@ final class Opening {
 
   /** Returns whether the rest is better off as a new piece, once the levels are back at a turn. */
   boolean endsPass(int turn) {
-    return !levels.waits(turn) && isLarge(levels.lastSide());
+    Side side = levels.sideOf(turn);
+    return side != null && !levels.waits(turn) && isLarge(side);
   }
 
   private boolean isLarge(Side side) {

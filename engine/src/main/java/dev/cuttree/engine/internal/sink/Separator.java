@@ -1,12 +1,15 @@
 package dev.cuttree.engine.internal.sink;
 
 import dev.cuttree.engine.internal.flow.CutFinder;
+import dev.cuttree.engine.internal.network.BuildTracker;
 import dev.cuttree.engine.internal.network.Network;
-import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Finds one source's minimum cut from the root, on any thread, and adds it to the levels. */
 final class Separator {
+  /** A flow gives way to an {@link InnerSide} that copies at most so many times its work. */
+  private static final int ARCS_PER_WORK = 4;
+
   private final Layout layout;
   private final Network network;
   private final int[] firstArc;
@@ -17,10 +20,14 @@ final class Separator {
   private final Overlaps overlaps;
   private final Sweep sweep;
 
-  /** For each thread, what its long flows ask now and then. */
-  private final IntPredicate[] givesUp;
+  private final Opening opening;
+  private final BuildTracker tracker;
+  private final CutFinder.Referee[] referees;
 
-  Separator(Levels levels, Sweep sweep, Overlaps overlaps) {
+  /** For each thread, the side within which its flow is to start again. */
+  private final @Nullable Side[] retreats;
+
+  Separator(Levels levels, Sweep sweep, Overlaps overlaps, Opening opening, BuildTracker tracker) {
     layout = sweep.layout;
     network = layout.network;
     this.levels = levels;
@@ -30,10 +37,13 @@ final class Separator {
     lowestNeighbour = sweep.lowestNeighbour;
     level = levels.level;
     this.overlaps = overlaps;
-    givesUp = new IntPredicate[sweep.threadCount()];
-    for (int i = 0; i < givesUp.length; i++) {
+    this.opening = opening;
+    this.tracker = tracker;
+    referees = new CutFinder.Referee[sweep.threadCount()];
+    retreats = new Side[referees.length];
+    for (int i = 0; i < referees.length; i++) {
       int thread = i;
-      givesUp[i] = at -> givesUp(thread, layout.vertex(at));
+      referees[i] = (at, work) -> givesUp(thread, layout.vertex(at), work);
     }
   }
 
@@ -41,9 +51,8 @@ final class Separator {
    * Returns the cut's side, or null if the source is a leaf, has become moot or was postponed.
    *
    * @param guess of the cut's value; the higher it is, the fewer vertices are in the sink
-   * @param eitherSide whether the side may be the root's
    */
-  @Nullable Side separate(int v, long guess, int thread, boolean eitherSide) {
+  @Nullable Side separate(int v, long guess, int thread) {
     int at = layout.place(v);
     long degree = network.degree(at);
     if (drainsInTwoSteps(at, degree) && !levels.isHeld(v)) {
@@ -53,15 +62,35 @@ final class Separator {
     if (overlaps.postpones(thread, v)) {
       return null;
     }
-    CutFinder finder = sweep.finder(thread, level, givesUp[thread]);
-    Side side = byFlow(v, degree, Math.min(guess, degree), finder, eitherSide);
+    CutFinder finder = sweep.finder(thread, level, referees[thread]);
+    Side side = byFlow(v, degree, Math.min(guess, degree), finder);
     overlaps.retract(thread);
+    Side around = retreats[thread];
+    if (around == null) {
+      return side;
+    }
+    retreats[thread] = null;
+    side = InnerSide.find(layout.original, v, around, tracker);
+    if (side.value() == degree) {
+      levels.addLeaf(v, degree);
+      return null;
+    }
+    levels.add(side);
     return side;
   }
 
-  private boolean givesUp(int thread, int v) {
+  private boolean givesUp(int thread, int v, long work) {
     overlaps.announce(thread, v);
-    return levels.isMoot(v) || overlaps.postpones(thread, v);
+    if (levels.isMoot(v)) {
+      return true;
+    }
+    // In the opening the root's side may be wanted, which only the whole piece shows.
+    Side around = levels.isHeld(v) && !opening.mayHold(v) ? levels.sideAround(v) : null;
+    if (around != null && around.arcs() <= ARCS_PER_WORK * work) {
+      retreats[thread] = around;
+      return true;
+    }
+    return overlaps.postpones(thread, v);
   }
 
   /**
@@ -95,8 +124,8 @@ final class Separator {
    * Any threshold gives the true cut if the flow does not exceed it, as long as the sides around
    * the source stay out of the sink. Another thread may find such a side meanwhile.
    */
-  private @Nullable Side byFlow(
-      int v, long degree, long guess, CutFinder finder, boolean eitherSide) {
+  private @Nullable Side byFlow(int v, long degree, long guess, CutFinder finder) {
+    boolean eitherSide = opening.mayHold(v);
     long workBefore = finder.work();
     long threshold = guess;
     while (true) {
@@ -104,7 +133,7 @@ final class Separator {
       threshold = wasHeld ? Math.max(threshold, levels.above(v)) : threshold;
       long value =
           finder.run(layout.place(v), degree, layout.place(levels.root()), threshold, eitherSide);
-      if (value == CutFinder.MOOT) {
+      if (value == CutFinder.GIVEN_UP) {
         return null;
       }
       if (wasHeld != levels.isHeld(v)) {
@@ -116,9 +145,10 @@ final class Separator {
         levels.addLeaf(v, degree);
         return null;
       } else {
+        int arcs = network.arcCount(finder.side());
         int[] vertices = layout.vertices(finder.side());
         Side side =
-            new Side(v, value, vertices, finder.sideHoldsRoot(), finder.work() - workBefore);
+            new Side(v, value, vertices, arcs, finder.sideHoldsRoot(), finder.work() - workBefore);
         levels.add(side);
         return side;
       }

@@ -7,6 +7,7 @@ import dev.cuttree.engine.internal.network.Piece;
 import dev.cuttree.engine.internal.network.TreeEdges;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * Applies the cuts that were found in a piece: the contraction step of Gomory and Hu, for many cuts
@@ -29,13 +30,13 @@ final class SideContraction {
   /** Each leader's number in the piece being made. */
   private final int[] number;
 
-  private SideContraction(Piece piece, Levels levels, TreeEdges tree, boolean hasSides) {
+  private SideContraction(Piece piece, Levels levels, TreeEdges tree) {
     this.piece = piece;
     this.levels = levels;
     this.tree = tree;
     label = piece.label;
     leader = new int[label.length];
-    number = new int[hasSides ? label.length : 0];
+    number = new int[levels.hasSides() ? label.length : 0];
   }
 
   /**
@@ -45,16 +46,16 @@ final class SideContraction {
    */
   static List<CutOut> apply(
       Piece piece, Levels levels, int end, TreeEdges tree, BuildTracker tracker) {
-    List<Side> sides = levels.sides();
-    SideContraction contraction = new SideContraction(piece, levels, tree, !sides.isEmpty());
+    SideContraction contraction = new SideContraction(piece, levels, tree);
     int cuts = 0;
     for (int v = piece.firstReal() + 1; v < end; v++) {
       cuts += levels.waits(v) ? 0 : 1;
     }
     int firstEdge = tree.reserve(cuts);
-    contraction.separate(sides, end, firstEdge);
+    contraction.separate(end, firstEdge);
     if (end < piece.label.length) {
-      int[] rest = complement(levels.lastSide().vertices(), piece.label.length);
+      Side last = Objects.requireNonNull(levels.sideOf(end - 1));
+      int[] rest = complement(last.vertices(), piece.label.length);
       contraction.cutOut(rest, levels.root(), TreeEdges.sinkEnd(firstEdge + cuts - 1));
     } else {
       contraction.attachToRoot();
@@ -76,14 +77,14 @@ final class SideContraction {
   }
 
   /** A real vertex that no earlier side holds is the source of a side, or a cut by itself. */
-  private void separate(List<Side> sides, int end, int firstEdge) {
+  private void separate(int end, int firstEdge) {
     int root = piece.firstReal();
     int edge = firstEdge;
-    for (int v = root + 1, next = 0; v < end; v++) {
-      Side side = next < sides.size() && sides.get(next).source() == v ? sides.get(next++) : null;
+    for (int v = root + 1; v < end; v++) {
       if (levels.waits(v)) {
         continue;
       }
+      Side side = levels.sideOf(v);
       int inner = v;
       if (side == null) {
         tree.weigh(edge, piece.network.degree(v));

@@ -5,7 +5,6 @@ import dev.cuttree.engine.internal.network.BuildThreads;
 import dev.cuttree.engine.internal.network.BuildTracker;
 import dev.cuttree.engine.internal.network.Network;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Hands out the sources of a pass in turn to the threads that are idle, each with its own flow. */
@@ -59,10 +58,10 @@ final class Sweep {
   }
 
   /** Returns a thread's finder, which keeps its first arguments until {@link #release}. */
-  CutFinder finder(int thread, long[] level, IntPredicate isMoot) {
+  CutFinder finder(int thread, long[] level, CutFinder.Referee referee) {
     CutFinder finder = finders[thread];
     if (finder == null) {
-      finder = new CutFinder(network, level, lowestNeighbour, isMoot, tracker);
+      finder = new CutFinder(network, level, lowestNeighbour, referee, tracker);
       finders[thread] = finder;
     }
     return finder;
