@@ -14,7 +14,9 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** Ten times the edges may cost 25 times the arcs scanned. Quadratic growth would be 100 times. */
 class CountedWorkTest {
   @ParameterizedTest
-  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "HEAVY_WHEEL")
+  @EnumSource(
+      mode = EnumSource.Mode.EXCLUDE,
+      names = {"HEAVY_WHEEL", "CAVE_RING"})
   void noFamilyGoesQuadratic(Family family) throws InterruptedException {
     assertNearLinear(edges -> family.edges(edges, 1), 100_000);
   }
@@ -26,7 +28,8 @@ class CountedWorkTest {
     "RING_LADDER, 1000, 150",
     "HEAVY_WHEEL, 1, 250",
     "HEAVY_WHEEL, 1000, 1000",
-    "CAVES, 1, 120"
+    "CAVES, 1, 120",
+    "CAVE_RING, 1, 400"
   })
   void theHardFamiliesStayCheap(Family family, int heaviest, long mostPerEdge)
       throws InterruptedException {

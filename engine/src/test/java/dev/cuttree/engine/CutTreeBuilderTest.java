@@ -34,7 +34,15 @@ class CutTreeBuilderTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"SOCIAL, 1", "SOCIAL, 1000", "GRID, 1", "GRID, 3", "CLIQUE_RING, 1", "CAVES, 3"})
+  @CsvSource({
+    "SOCIAL, 1",
+    "SOCIAL, 1000",
+    "GRID, 1",
+    "GRID, 3",
+    "CLIQUE_RING, 1",
+    "CAVES, 3",
+    "CAVE_RING, 1"
+  })
   void theTreeIsTheSameOnAnyNumberOfThreads(Family family, int heaviest)
       throws InterruptedException {
     Graph graph = Graph.of(family.edges(70_000, heaviest));

@@ -68,6 +68,22 @@ public enum Family {
       }
     }
   },
+  /** Cliques of seven in a ring, each with two edges to the next few: it narrows here and there. */
+  CAVE_RING {
+    @Override
+    void generate(int edges, Sink out) {
+      SplittableRandom random = new SplittableRandom(edges);
+      int n = edges / 23 * 7;
+      for (int v = 0; v < n; v++) {
+        for (int u = v - v % 7; u < v; u++) {
+          out.edge(u, v);
+        }
+        if (v % 7 < 2) {
+          out.edge(v, (v + 7 + random.nextInt(21)) % n);
+        }
+      }
+    }
+  },
   GRID {
     @Override
     void generate(int edges, Sink out) {

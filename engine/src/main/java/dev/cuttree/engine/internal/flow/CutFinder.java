@@ -16,11 +16,11 @@ public final class CutFinder {
   @FunctionalInterface
   public interface Referee {
     /** Returns whether to give a flow up, which has cost so much work by now. */
-    boolean givesUp(int source, long work);
+    boolean givesUp(int source, long threshold, long work);
   }
 
   /** Gives no flow up. */
-  public static final Referee PERSIST = (source, work) -> false;
+  public static final Referee PERSIST = (source, threshold, work) -> false;
 
   /** Stands for the value of a flow that was given up. */
   public static final long GIVEN_UP = -1;
@@ -47,7 +47,7 @@ public final class CutFinder {
   private static final int PROBE_PART = 8;
 
   /** After each so much work, a search asks whether it is still wanted. */
-  private static final int STRETCH = 1 << 12;
+  static final int STRETCH = 1 << 12;
 
   /** An estimate looks at so many vertices, and at some more for each arc of its source. */
   private static final int HORIZON = 16;
@@ -67,7 +67,6 @@ public final class CutFinder {
   private int root;
   private int[] side = NO_VERTICES;
   private boolean sideHoldsRoot;
-  private long startWork;
   private boolean isGivenUp;
 
   /**
@@ -101,7 +100,6 @@ public final class CutFinder {
     this.root = root;
     side = NO_VERTICES;
     sideHoldsRoot = false;
-    startWork = flow.work;
     isGivenUp = false;
     flow.start(source, degree, threshold);
     raiseToMaximum(eitherSide);
@@ -142,6 +140,7 @@ public final class CutFinder {
 
   /** The last word is always the near search's, so waves need not prove that they are done. */
   private void raiseToMaximum(boolean probe) {
+    long startWork = flow.work;
     near.start(Math.max(NEAR_WORK, patience));
     if (flow.network.arcCount(flow.source) <= FEW_ARCS && near.search(NEAR_WORK)) {
       if (needsWaves(patience, probe)) {
@@ -156,7 +155,7 @@ public final class CutFinder {
   }
 
   private boolean needsWaves(long mostWork, boolean probe) {
-    return searchNear(mostWork, probe) || (near.hasGivenUp() && isWanted());
+    return searchNear(mostWork, probe) || (near.hasGivenUp() && !isGivenUp);
   }
 
   /**
@@ -189,7 +188,7 @@ public final class CutFinder {
 
   /** Asks the referee, and stops the search if it is not. */
   private boolean isWanted() {
-    isGivenUp = isGivenUp || referee.givesUp(flow.source, flow.work - startWork);
+    isGivenUp = isGivenUp || referee.givesUp(flow.source, flow.threshold, flow.ownWork());
     if (isGivenUp) {
       near.stop();
     }
@@ -198,11 +197,15 @@ public final class CutFinder {
 
   private void runWaves(long mostWork) {
     if (waves == null) {
-      waves = new WaveFlow(flow);
+      waves = new WaveFlow(flow, this::isWanted);
     }
     waves.run(root, mostWork);
     patience = 0;
-    near.start(NEAR_WORK);
+    if (isGivenUp) {
+      near.stop();
+    } else {
+      near.start(NEAR_WORK);
+    }
   }
 
   private void chooseSide(boolean eitherSide) {

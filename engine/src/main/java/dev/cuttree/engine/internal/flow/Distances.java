@@ -66,7 +66,7 @@ final class Distances {
         }
       }
     }
-    flow.work += network.arcCount();
+    flow.addUpkeep(network.arcCount());
     staleAt = flow.work + (long) WORK_PER_ARC * network.arcCount();
   }
 }

@@ -29,6 +29,9 @@ final class Flow {
   /** The arcs scanned or followed by all flows so far. */
   long work;
 
+  /** The work that is not the current flow's own. */
+  private long otherWork;
+
   Flow(Network network, long[] level, BuildTracker tracker) {
     this.network = network;
     this.level = level;
@@ -42,6 +45,18 @@ final class Flow {
     source = vertex;
     missing = most;
     threshold = sinkLevel;
+    otherWork = work;
+  }
+
+  /** Books work that serves the later flows as well. */
+  void addUpkeep(long arcs) {
+    work += arcs;
+    otherWork += arcs;
+  }
+
+  /** Returns what the current flow has cost, without upkeep. */
+  long ownWork() {
+    return work - otherWork;
   }
 
   boolean isSink(int v) {

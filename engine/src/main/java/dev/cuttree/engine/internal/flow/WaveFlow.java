@@ -4,6 +4,7 @@ import dev.cuttree.engine.internal.network.Capacities;
 import dev.cuttree.engine.internal.network.Network;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
+import java.util.function.BooleanSupplier;
 
 /**
  * The method for a sink that is far, or that takes many long paths: Fujishige's, from both ends.
@@ -104,6 +105,7 @@ final class WaveFlow {
         }
       }
       arcs += arc - firstArc[u];
+      flow.work += arc - firstArc[u];
     }
 
     /** Passes the flow through each member on to those that joined before it. */
@@ -148,7 +150,6 @@ final class WaveFlow {
       }
       members.clear();
       ready.clear();
-      flow.work += arcs;
       arcs = 0;
     }
   }
@@ -165,6 +166,7 @@ final class WaveFlow {
   private static final int LOOKUP_ARCS = 16;
 
   private final Flow flow;
+  private final BooleanSupplier isWanted;
   private final Network network;
   private final int[] firstArc;
   private final int[] head;
@@ -179,14 +181,18 @@ final class WaveFlow {
   /** The arcs from the front into the rear or the sink, each after its tail. */
   private final IntArrayList meetings = new IntArrayList();
 
+  /** The work at which it next asks whether the flow is still wanted. */
+  private long askAt;
+
   private long step;
   private long narrowest;
 
   /** The capacity of the meetings, as far as the source could fill it. */
   private long met;
 
-  WaveFlow(Flow flow) {
+  WaveFlow(Flow flow, BooleanSupplier isWanted) {
     this.flow = flow;
+    this.isWanted = isWanted;
     network = flow.network;
     firstArc = network.firstArc;
     head = network.head;
@@ -197,7 +203,10 @@ final class WaveFlow {
     rear = new Line(-1);
   }
 
-  /** Raises the flow until a line is shut in, or a wave has ended past so much more work. */
+  /**
+   * Raises the flow until a line is shut in, it is no longer wanted, or a wave has ended past so
+   * much more work.
+   */
   void run(int root, long mostWork) {
     int goal = distances.goal(root);
     long startWork = flow.work;
@@ -220,6 +229,13 @@ final class WaveFlow {
     front.join(flow.source);
     rear.widen(goal, flow.missing);
     while (met < narrowest) {
+      if (flow.work >= askAt) {
+        askAt = flow.work + CutFinder.STRETCH;
+        if (!isWanted.getAsBoolean()) {
+          met = 0;
+          return;
+        }
+      }
       int u = front.next();
       int w = rear.next();
       if (u == NONE || w == NONE) {

@@ -105,7 +105,7 @@ final class GrowingSink {
     long work = 0;
     for (int v = from; v < to; v++) {
       if (!levels.isMoot(v)) {
-        Side side = separator.separate(v, Long.MAX_VALUE, thread);
+        Side side = separator.separate(v, Separator.BY_DEGREE, thread);
         cuts++;
         if (side != null && opening.mayTurnAt(side)) {
           levels.turnAt(v);

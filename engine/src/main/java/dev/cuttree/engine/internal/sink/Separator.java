@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds one source's minimum cut from the root, on any thread, and adds it to the levels. */
 final class Separator {
-  /** A flow gives way to an {@link InnerSide} that copies at most so many times its work. */
-  private static final int ARCS_PER_WORK = 4;
+  /** Stands for no guess, so that the source's degree is the threshold. */
+  static final long BY_DEGREE = 0;
 
   private final Layout layout;
   private final Network network;
@@ -21,11 +21,8 @@ final class Separator {
   private final Sweep sweep;
 
   private final Opening opening;
-  private final BuildTracker tracker;
   private final CutFinder.Referee[] referees;
-
-  /** For each thread, the side within which its flow is to start again. */
-  private final @Nullable Side[] retreats;
+  private final Lookout[] lookouts;
 
   Separator(Levels levels, Sweep sweep, Overlaps overlaps, Opening opening, BuildTracker tracker) {
     layout = sweep.layout;
@@ -38,19 +35,20 @@ final class Separator {
     level = levels.level;
     this.overlaps = overlaps;
     this.opening = opening;
-    this.tracker = tracker;
     referees = new CutFinder.Referee[sweep.threadCount()];
-    retreats = new Side[referees.length];
+    lookouts = new Lookout[referees.length];
     for (int i = 0; i < referees.length; i++) {
       int thread = i;
-      referees[i] = (at, work) -> givesUp(thread, layout.vertex(at), work);
+      referees[i] = (at, threshold, work) -> givesUp(thread, layout.vertex(at), threshold, work);
+      lookouts[i] = new Lookout(layout.original, levels, tracker);
     }
   }
 
   /**
    * Returns the cut's side, or null if the source is a leaf, has become moot or was postponed.
    *
-   * @param guess of the cut's value; the higher it is, the fewer vertices are in the sink
+   * @param guess of the cut's value, up to the degree, or {@link #BY_DEGREE}; the higher it is, the
+   *     fewer vertices are in the sink
    */
   @Nullable Side separate(int v, long guess, int thread) {
     int at = layout.place(v);
@@ -62,35 +60,18 @@ final class Separator {
     if (overlaps.postpones(thread, v)) {
       return null;
     }
-    CutFinder finder = sweep.finder(thread, level, referees[thread]);
-    Side side = byFlow(v, degree, Math.min(guess, degree), finder);
+    lookouts[thread].start(guess != BY_DEGREE);
+    Side side = byFlow(v, degree, guess == BY_DEGREE ? degree : guess, thread);
     overlaps.retract(thread);
-    Side around = retreats[thread];
-    if (around == null) {
-      return side;
-    }
-    retreats[thread] = null;
-    side = InnerSide.find(layout.original, v, around, tracker);
-    if (side.value() == degree) {
-      levels.addLeaf(v, degree);
-      return null;
-    }
-    levels.add(side);
     return side;
   }
 
-  private boolean givesUp(int thread, int v, long work) {
+  private boolean givesUp(int thread, int v, long threshold, long work) {
     overlaps.announce(thread, v);
-    if (levels.isMoot(v)) {
-      return true;
-    }
     // In the opening the root's side may be wanted, which only the whole piece shows.
-    Side around = levels.isHeld(v) && !opening.mayHold(v) ? levels.sideAround(v) : null;
-    if (around != null && around.arcs() <= ARCS_PER_WORK * work) {
-      retreats[thread] = around;
-      return true;
-    }
-    return overlaps.postpones(thread, v);
+    return levels.isMoot(v)
+        || (!opening.mayHold(v) && lookouts[thread].findsCut(v, threshold, work))
+        || overlaps.postpones(thread, v);
   }
 
   /**
@@ -122,36 +103,48 @@ final class Separator {
 
   /**
    * Any threshold gives the true cut if the flow does not exceed it, as long as the sides around
-   * the source stay out of the sink. Another thread may find such a side meanwhile.
+   * the source stay out of the sink. Another thread may find such a side meanwhile. A flow that
+   * does exceed it shows that no cut is lighter.
    */
-  private @Nullable Side byFlow(int v, long degree, long guess, CutFinder finder) {
-    boolean eitherSide = opening.mayHold(v);
+  private @Nullable Side byFlow(int v, long degree, long guess, int thread) {
+    CutFinder finder = sweep.finder(thread, level, referees[thread]);
+    int root = layout.place(levels.root());
     long workBefore = finder.work();
     long threshold = guess;
+    Side nearby = null;
     while (true) {
       boolean wasHeld = levels.isHeld(v);
       threshold = wasHeld ? Math.max(threshold, levels.above(v)) : threshold;
-      long value =
-          finder.run(layout.place(v), degree, layout.place(levels.root()), threshold, eitherSide);
+      long value = finder.run(layout.place(v), degree, root, threshold, opening.mayHold(v));
       if (value == CutFinder.GIVEN_UP) {
-        return null;
-      }
-      if (wasHeld != levels.isHeld(v)) {
-        continue;
-      }
-      if (value > threshold) {
+        nearby = lookouts[thread].take();
+        if (nearby == null || lookouts[thread].isExact()) {
+          return nearby == null ? null : settle(nearby, degree);
+        }
+        threshold = nearby.value();
+      } else if (wasHeld == levels.isHeld(v)) {
+        if (value <= threshold) {
+          return settle(sideOf(v, value, finder, finder.work() - workBefore), degree);
+        }
+        if (nearby != null && nearby.value() == threshold) {
+          return settle(nearby, degree);
+        }
         threshold = value < degree ? value + 1 : degree;
-      } else if (value == degree) {
-        levels.addLeaf(v, degree);
-        return null;
-      } else {
-        int arcs = network.arcCount(finder.side());
-        int[] vertices = layout.vertices(finder.side());
-        Side side =
-            new Side(v, value, vertices, arcs, finder.sideHoldsRoot(), finder.work() - workBefore);
-        levels.add(side);
-        return side;
       }
     }
+  }
+
+  private Side sideOf(int v, long value, CutFinder finder, long work) {
+    int arcs = network.arcCount(finder.side());
+    return new Side(v, value, layout.vertices(finder.side()), arcs, finder.sideHoldsRoot(), work);
+  }
+
+  private @Nullable Side settle(Side side, long degree) {
+    if (side.value() == degree) {
+      levels.addLeaf(side.source(), degree);
+      return null;
+    }
+    levels.add(side);
+    return side;
   }
 }

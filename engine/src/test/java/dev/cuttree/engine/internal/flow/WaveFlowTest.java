@@ -22,7 +22,7 @@ class WaveFlowTest {
       Flow byPaths = start(network, level);
       searchNear(byPaths, Long.MAX_VALUE);
       Flow byWaves = start(network, level);
-      new WaveFlow(byWaves).run(ROOT, Long.MAX_VALUE);
+      new WaveFlow(byWaves, () -> true).run(ROOT, Long.MAX_VALUE);
       assertThat(byWaves.missing).as("seed " + seed).isEqualTo(byPaths.missing);
       assertThat(side(byWaves)).as("seed " + seed).isEqualTo(side(byPaths));
     }
@@ -40,7 +40,7 @@ class WaveFlowTest {
       Flow byPaths = start(network, level);
       searchNear(byPaths, Long.MAX_VALUE);
       Flow mixed = start(network, level);
-      WaveFlow waves = new WaveFlow(mixed);
+      WaveFlow waves = new WaveFlow(mixed, () -> true);
       for (int turn = 0; turn < 3 && searchNear(mixed, random.nextInt(20)); turn++) {
         waves.run(ROOT, random.nextInt(40));
       }

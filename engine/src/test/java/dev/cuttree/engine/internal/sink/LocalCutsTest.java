@@ -13,7 +13,7 @@ import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-class InnerSideTest {
+class LocalCutsTest {
   private static final int CLIQUE = 4;
 
   @Test
@@ -24,9 +24,11 @@ class InnerSideTest {
       int heaviest = seed % 2 == 0 ? 1 : 9;
       Network network = graph(9, 9, (u, v) -> random.nextInt(3) == 0, random, heaviest).network;
       Side around = byTryingAllCuts(network, 8);
+      LocalCuts cuts = new LocalCuts(network, BuildTracker.silent());
       for (int v : around.vertices()) {
         Side expected = byTryingAllCuts(network, v);
-        Side found = InnerSide.find(network, v, around, BuildTracker.silent());
+        Side found = cuts.within(around, v);
+        assertThat(cuts.near(v, 0, network.arcCount()).value()).isEqualTo(expected.value());
         assertThat(found.value()).as("seed " + seed).isEqualTo(expected.value());
         if (found.value() < network.degree(v)) {
           assertThat(found.vertices()).as("seed " + seed).isEqualTo(expected.vertices());
