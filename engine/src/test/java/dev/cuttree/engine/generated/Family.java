@@ -72,16 +72,14 @@ public enum Family {
   CAVE_RING {
     @Override
     void generate(int edges, Sink out) {
-      SplittableRandom random = new SplittableRandom(edges);
-      int n = edges / 23 * 7;
-      for (int v = 0; v < n; v++) {
-        for (int u = v - v % 7; u < v; u++) {
-          out.edge(u, v);
-        }
-        if (v % 7 < 2) {
-          out.edge(v, (v + 7 + random.nextInt(21)) % n);
-        }
-      }
+      caveRing(edges, 2, 3, out);
+    }
+  },
+  /** The same with three edges each, to the next twenty: a band that is seldom the narrowest. */
+  CAVE_BAND {
+    @Override
+    void generate(int edges, Sink out) {
+      caveRing(edges, 3, 20, out);
     }
   },
   GRID {
@@ -209,6 +207,19 @@ public enum Family {
       }
       if (ring || v + width < n) {
         out.edge(v, (v + width) % n);
+      }
+    }
+  }
+
+  private static void caveRing(int edges, int links, int reach, Sink out) {
+    SplittableRandom random = new SplittableRandom(edges);
+    int n = edges / (21 + links) * 7;
+    for (int v = 0; v < n; v++) {
+      for (int u = v - v % 7; u < v; u++) {
+        out.edge(u, v);
+      }
+      if (v % 7 < links) {
+        out.edge(v, (v + 7 + random.nextInt(7 * reach)) % n);
       }
     }
   }

@@ -22,6 +22,9 @@ final class Lookout {
 
   private static final int SMALLEST_PART = 256;
 
+  /** A region is at most so large a part of the piece, so that its copy takes little memory. */
+  private static final int PIECE_PART = 16;
+
   private final Network network;
   private final Levels levels;
   private final BuildTracker tracker;
@@ -53,11 +56,12 @@ final class Lookout {
 
   /** Returns whether it has found a cut that makes a flow needless, after so much work on that. */
   boolean findsCut(int source, long threshold, long work) {
+    int mostArcs = network.arcCount() / PIECE_PART;
     Side around = levels.isHeld(source) ? levels.sideAround(source) : null;
     isExact = around != null;
     if (around != null) {
-      found = around.arcs() <= work ? cuts().within(around, source) : null;
-    } else if (isGuessed && nextArcs <= work / part) {
+      found = around.arcs() <= Math.min(mostArcs, work) ? cuts().within(around, source) : null;
+    } else if (isGuessed && nextArcs <= Math.min(mostArcs, work / part)) {
       Side side = cuts().near(source, levels.root(), nextArcs);
       nextArcs *= GROWTH;
       wasInVain = side.value() >= threshold;

@@ -19,7 +19,6 @@ final class Separator {
   private final long[] level;
   private final Overlaps overlaps;
   private final Sweep sweep;
-
   private final Opening opening;
   private final CutFinder.Referee[] referees;
   private final Lookout[] lookouts;
