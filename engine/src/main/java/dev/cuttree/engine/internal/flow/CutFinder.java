@@ -201,9 +201,7 @@ public final class CutFinder {
     }
     waves.run(root, mostWork);
     patience = 0;
-    if (isGivenUp) {
-      near.stop();
-    } else {
+    if (!isGivenUp) {
       near.start(NEAR_WORK);
     }
   }

@@ -117,8 +117,11 @@ final class Separator {
       long value = finder.run(layout.place(v), degree, root, threshold, opening.mayHold(v));
       if (value == CutFinder.GIVEN_UP) {
         nearby = lookouts[thread].take();
-        if (nearby == null || lookouts[thread].isExact()) {
-          return nearby == null ? null : settle(nearby, degree);
+        if (nearby == null) {
+          return null;
+        }
+        if (lookouts[thread].isExact()) {
+          return settle(nearby, degree);
         }
         threshold = nearby.value();
       } else if (wasHeld == levels.isHeld(v)) {
