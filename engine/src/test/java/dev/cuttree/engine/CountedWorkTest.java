@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Ten times the edges may cost 25 times the arcs scanned. Quadratic growth would be 100 times. */
 class CountedWorkTest {
@@ -39,13 +40,17 @@ class CountedWorkTest {
         .isLessThan(mostPerEdge * 100_000);
   }
 
-  /**
-   * Without deferring large sides it takes 330 steps per edge. This family can exceed the growth
-   * that the others are held to: it is 26 times from a tenth of the size.
-   */
+  /** Without deferring large sides, the smaller graph takes 500 steps per edge. */
+  @ParameterizedTest
+  @ValueSource(ints = {50_000, 100_000})
+  void aSideWithMostOfThePieceLeavesEarlierSourcesTheirSink(int edges) throws InterruptedException {
+    assertThat(work(Family.CAVES.edges(edges, 1000))).isLessThan(300L * edges);
+  }
+
+  /** It takes over 3,000 steps per edge if light edges steer the waves, or set their step. */
   @Test
-  void aSideWithMostOfThePieceLeavesEarlierSourcesTheirSink() throws InterruptedException {
-    assertThat(work(Family.CAVES.edges(100_000, 1000))).isLessThan(300 * 100_000L);
+  void lightEdgesToAHubDoNotMisleadLongFlows() throws InterruptedException {
+    assertThat(work(Family.HUB_BAND.edges(100_000, 1000))).isLessThan(2000 * 100_000L);
   }
 
   @ParameterizedTest

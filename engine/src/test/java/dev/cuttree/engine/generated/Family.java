@@ -82,6 +82,19 @@ public enum Family {
       caveRing(edges, 3, 20, out);
     }
   },
+  /** A band of cliques in which a quarter of the vertices also have an edge of 1 to a hub. */
+  HUB_BAND {
+    @Override
+    void generate(int edges, Sink out) {
+      int hub = caveRing(edges, 3, 10, out);
+      SplittableRandom random = new SplittableRandom(hub);
+      for (int v = 0; v < hub; v++) {
+        if (random.nextInt(4) == 0) {
+          out.edge(v, hub, Sink.LIGHTEST);
+        }
+      }
+    }
+  },
   GRID {
     @Override
     void generate(int edges, Sink out) {
@@ -166,6 +179,9 @@ public enum Family {
   };
 
   interface Sink {
+    /** In place of {@code times}, it stands for a weight of 1. */
+    long LIGHTEST = -1;
+
     /**
      * Takes an edge that is so many times as heavy as the heaviest ordinary one, or 0 for those.
      */
@@ -183,8 +199,10 @@ public enum Family {
     SplittableRandom weights = new SplittableRandom(heaviest);
     generate(
         edges,
-        (u, v, times) ->
-            out.accept(u, v, times > 0 ? times * heaviest : 1 + weights.nextInt(heaviest)));
+        (u, v, times) -> {
+          long weight = times == 0 ? 1 + weights.nextInt(heaviest) : times * heaviest;
+          out.accept(u, v, times == Sink.LIGHTEST ? 1 : weight);
+        });
   }
 
   /** Returns whether every edge has weight 1. */
@@ -211,7 +229,8 @@ public enum Family {
     }
   }
 
-  private static void caveRing(int edges, int links, int reach, Sink out) {
+  /** Returns the number of vertices. */
+  private static int caveRing(int edges, int links, int reach, Sink out) {
     SplittableRandom random = new SplittableRandom(edges);
     int n = edges / (21 + links) * 7;
     for (int v = 0; v < n; v++) {
@@ -222,6 +241,7 @@ public enum Family {
         out.edge(v, (v + 7 + random.nextInt(7 * reach)) % n);
       }
     }
+    return n;
   }
 
   private static void cliques(int count, int links, boolean ring, Sink out) {

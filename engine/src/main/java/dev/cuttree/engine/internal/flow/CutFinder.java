@@ -29,7 +29,7 @@ public final class CutFinder {
   private static final int BYTES_PER_VERTEX = 24;
 
   /** The same in a sparse network, where they can cover most of it. */
-  private static final int BYTES_PER_SPARSE_VERTEX = 96;
+  private static final int BYTES_PER_SPARSE_VERTEX = 100;
 
   /** A source's side with up to so many arcs is cheap enough to search and to copy. */
   private static final int SMALL_SIDE = 1 << 12;

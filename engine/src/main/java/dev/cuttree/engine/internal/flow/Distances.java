@@ -7,21 +7,43 @@ import java.util.Arrays;
  * Each vertex's distance from the sink as it once was, which tells a search where to go first. It
  * is measured again when the flows since have cost a few times as much as that does, and for a new
  * root.
+ *
+ * <p>Light arcs count only towards vertices that no other arcs lead to. Otherwise light edges to a
+ * hub would make every place look near, though little can flow that way.
  */
 final class Distances {
   private static final int WORK_PER_ARC = 4;
+
+  /** An arc is light if the mean capacity is at least so many times its own. */
+  private static final int MEAN_PER_LIGHT = 32;
+
   private static final int FAR = Integer.MAX_VALUE;
 
   private final Flow flow;
   private final Network network;
+  private final long light;
   private final int[] distance;
+
+  /** The vertex of the sink that each distance was measured from. */
+  private final int[] nearest;
+
   private long staleAt;
   private int lastRoot;
 
   Distances(Flow flow) {
     this.flow = flow;
     network = flow.network;
+    light = (long) (meanCapacity(network) / MEAN_PER_LIGHT);
     distance = new int[network.vertexCount];
+    nearest = new int[network.vertexCount];
+  }
+
+  private static double meanCapacity(Network network) {
+    double sum = 0;
+    for (int v = 0; v < network.vertexCount; v++) {
+      sum += (double) network.degree(v);
+    }
+    return sum / network.arcCount();
   }
 
   int of(int v) {
@@ -34,16 +56,8 @@ final class Distances {
       lastRoot = root;
       measure();
     }
-    int u = flow.source;
-    while (distance[u] > 0 && distance[u] < FAR) {
-      int arc = network.firstArc[u];
-      while (distance[network.head[arc]] >= distance[u]) {
-        arc++;
-      }
-      flow.work += arc - network.firstArc[u] + 1;
-      u = network.head[arc];
-    }
-    return u != flow.source && flow.isSink(u) ? u : root;
+    int goal = distance[flow.source] < FAR ? nearest[flow.source] : root;
+    return goal != flow.source && flow.isSink(goal) ? goal : root;
   }
 
   private void measure() {
@@ -53,20 +67,35 @@ final class Distances {
     for (int v = 0; v < distance.length; v++) {
       if (flow.isSink(v)) {
         distance[v] = 0;
+        nearest[v] = v;
         queue[size++] = v;
       }
     }
-    for (int i = 0; i < size; i++) {
-      int u = queue[i];
-      for (int arc = network.firstArc[u]; arc < network.firstArc[u + 1]; arc++) {
-        int w = network.head[arc];
-        if (distance[w] == FAR) {
-          distance[w] = distance[u] + 1;
-          queue[size++] = w;
-        }
+    for (int done = 0; done < size; ) {
+      int from = done;
+      for (; done < size; done++) {
+        size = addNeighbours(queue[done], light, distance[queue[done]] + 1, queue, size);
+      }
+      int beyond = distance[queue[done - 1]] + 1;
+      for (int i = from; light > 0 && i < done && size < queue.length; i++) {
+        size = addNeighbours(queue[i], 0, beyond, queue, size);
       }
     }
-    flow.addUpkeep(network.arcCount());
     staleAt = flow.work + (long) WORK_PER_ARC * network.arcCount();
+  }
+
+  /** Queues the new vertices that arcs above a capacity lead to, and returns the queue's size. */
+  private int addNeighbours(int u, long above, int theirDistance, int[] queue, int oldSize) {
+    flow.addUpkeep(network.arcCount(u));
+    int size = oldSize;
+    for (int arc = network.firstArc[u]; arc < network.firstArc[u + 1]; arc++) {
+      int w = network.head[arc];
+      if (distance[w] == FAR && network.capacity(arc) > above) {
+        distance[w] = theirDistance;
+        nearest[w] = nearest[u];
+        queue[size++] = w;
+      }
+    }
+    return size;
   }
 }

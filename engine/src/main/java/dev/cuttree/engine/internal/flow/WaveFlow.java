@@ -31,6 +31,8 @@ final class WaveFlow {
 
     private long arcs;
     private long widestLeft;
+
+    /** All that leads on, as far as the source could fill it, in this wave or in later ones. */
     private long allLeft;
 
     Line(int sign) {
@@ -69,7 +71,7 @@ final class WaveFlow {
       for (int i = 0; i < touched.size(); i++) {
         long width = place[touched.getInt(i)] == 0 ? amount[touched.getInt(i)] : 0;
         widestLeft = Math.max(widestLeft, width);
-        allLeft += Math.min(width, narrowest - allLeft);
+        allLeft += Math.min(width, flow.missing - allLeft);
       }
     }
 
