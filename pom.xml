@@ -41,8 +41,9 @@
     <kafka.version>4.2.0</kafka.version>
     <log4j.version>2.25.3</log4j.version>
     <jazzer.version>0.30.0</jazzer.version>
-    <!-- JVM options of the tests; a module may override them. -->
-    <argLine>-Xmx2g</argLine>
+    <!-- Most tests end before the optimizing compiler would pay for itself. 4 turns it on. -->
+    <test.tier>1</test.tier>
+    <argLine>-Xmx2g -XX:+UseSerialGC -XX:TieredStopAtLevel=${test.tier}</argLine>
     <!-- What one test may take, so that a hang fails the build. The long tests raise it. -->
     <test.timeout>8m</test.timeout>
   </properties>

@@ -101,7 +101,7 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <argLine>-Xmx2g -XX:TieredStopAtLevel=1 --add-opens java.base/java.util=ALL-UNNAMED</argLine>
+          <argLine>${argLine} --add-opens java.base/java.util=ALL-UNNAMED</argLine>
           <trimStackTrace>false</trimStackTrace>
           <!-- These tests spend much of their time waiting for checkpoints and timeouts. -->
           <forkCount>2</forkCount>

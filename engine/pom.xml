@@ -12,6 +12,10 @@
   <artifactId>cuttree-engine</artifactId>
   <description>Graph in, cut tree out, and the queries over a tree.</description>
 
+  <properties>
+    <test.tier>4</test.tier>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>it.unimi.dsi</groupId>
