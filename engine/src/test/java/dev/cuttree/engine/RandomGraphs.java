@@ -85,7 +85,10 @@ final class RandomGraphs {
       Family family = Family.values()[random.nextInt(Family.values().length)];
       int edges = 100 + random.nextInt(family.isUnit(1) ? mostEdges : mostEdges / 8);
       int heaviest = new int[] {1, 3, 1000}[random.nextInt(3)];
-      family.generate(edges, heaviest, (u, v, w) -> list.add(first + u, first + v, scale * w));
+      // A heavy path's weights grow with its length, and their sum must stay within 64 bits.
+      long most = family.isUnit(1) ? scale : Long.MAX_VALUE / 4 / edges / edges / heaviest;
+      long times = Math.min(scale, most);
+      family.generate(edges, heaviest, (u, v, w) -> list.add(first + u, first + v, times * w));
       for (int ties = first == 0 ? 0 : random.nextInt(6); ties > 0; ties--) {
         int v = first + random.nextInt(list.vertexCount() - first);
         list.add(random.nextInt(first), v, scale * (1 + random.nextInt(heaviest)));
