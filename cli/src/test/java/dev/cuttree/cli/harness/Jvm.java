@@ -18,10 +18,8 @@ public final class Jvm implements AutoCloseable {
     Runtime.getRuntime().addShutdownHook(new Thread(process::destroyForcibly));
   }
 
-  /** Runs a class of the test's own class path, which the tests in this process verify. */
   public static Jvm of(Class<?> main, Path log, List<String> arguments) throws IOException {
     List<String> command = java(System.getProperty("java.class.path"));
-    command.addAll(List.of("-XX:+UnlockDiagnosticVMOptions", "-XX:-BytecodeVerificationRemote"));
     command.add(main.getName());
     command.addAll(arguments);
     return new Jvm(new ProcessBuilder(command), log);
